@@ -45,10 +45,10 @@ static bool suits_default_command(const char *word)
 
 static outcome run(const arguments *args, bool named)
 {
-    if (arguments_text(args, &option_help) != NULL) {
+    if (arguments_has(args, &option_help)) {
         return named ? help_command(args->command) : help_program(commands);
     }
-    if (arguments_text(args, &option_version) != NULL) {
+    if (arguments_has(args, &option_version)) {
         return help_version();
     }
     return args->command->run(args);

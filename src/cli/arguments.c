@@ -92,7 +92,7 @@ bool arguments_parse(const command *chosen, char *const *words, arguments *args)
     }
     *args = (arguments){.command = chosen, .items = calloc(count + 1, sizeof(argument))};
     if (args->items == NULL) {
-        return FAIL(NULL, "out of memory");
+        return OUT_OF_MEMORY(NULL);
     }
     bool only_files = false;
     for (size_t at = 0; at < count; at++) {

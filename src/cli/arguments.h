@@ -55,6 +55,17 @@ const char *arguments_text(const arguments *args, const cli_option *option);
 /* How often the option is given. */
 size_t arguments_given(const arguments *args, const cli_option *option);
 
+static inline bool arguments_has(const arguments *args, const cli_option *option)
+{
+    return arguments_given(args, option) > 0;
+}
+
+/* Whether this is a file name, or an option whose value is one. */
+static inline bool argument_names_input(argument item)
+{
+    return item.option == NULL || item.option->is_input;
+}
+
 /* What an option with is_input names, as an operand. It is an error to give it twice. */
 bool arguments_input(const arguments *args, const cli_option *option, argument *input);
 

@@ -2,6 +2,8 @@
 #ifndef HROOTS_CLI_MESSAGE_H
 #define HROOTS_CLI_MESSAGE_H
 
+#include <hroots.h>
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -19,6 +21,8 @@ void clear_status(void);
 /* Whoever finds a fault reports it and returns false; callers only pass the false on. */
 #define FAIL_AT(place, line, ...) (report(place, line, __VA_ARGS__), false)
 #define FAIL(place, ...) FAIL_AT(place, 0, __VA_ARGS__)
+
+#define OUT_OF_MEMORY(place) FAIL(place, "%s", hr_strerror(HR_ENOMEM))
 
 /* A piece of input fit for a message: cut short, with all but printable ASCII as \xNN. */
 typedef struct {

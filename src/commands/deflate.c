@@ -45,7 +45,7 @@ static bool load_factor(tool *job)
     const arguments *args = job->args;
     const bool has_roots =
         arguments_given(args, &option_root) + arguments_given(args, &option_roots) > 0;
-    if (has_roots == (arguments_given(args, &option_by) > 0)) {
+    if (has_roots == (arguments_has(args, &option_by))) {
         return FAIL(NULL, "deflate %s",
                     has_roots ? "takes roots or --by, not both"
                               : "needs --root Z, --roots FILE or --by DIVISOR");

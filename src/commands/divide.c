@@ -11,7 +11,7 @@ static const cli_option option_remainder = {
 
 static bool work(tool *job)
 {
-    const bool remainder = arguments_given(job->args, &option_remainder) > 0;
+    const bool remainder = arguments_has(job->args, &option_remainder);
     argument operands[OPERANDS];
     return arguments_operands(job->args, OPERANDS, operands) &&
            load_polynomial(job->args, operands[POLY], &job->poly) &&

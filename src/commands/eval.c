@@ -1,7 +1,7 @@
 /* hroots eval: values and derivatives, with error bounds. */
 #include "commands/commands.h"
 #include "commands/tool.h"
-#include "formats/write_list.h"
+#include "write/list.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -58,27 +58,23 @@ typedef struct {
     hr_values *decimals; /* the points rounded, if some are fractions */
 } request;
 
-static bool is_given(const tool *job, const cli_option *option)
-{
-    return arguments_given(job->args, option) > 0;
-}
-
 static bool check_options(const tool *job)
 {
-    const bool has_points = is_given(job, &option_at) || is_given(job, &option_points);
-    if (has_points == is_given(job, &option_circle)) {
+    const bool has_points =
+        arguments_has(job->args, &option_at) || arguments_has(job->args, &option_points);
+    if (has_points == arguments_has(job->args, &option_circle)) {
         return FAIL(NULL, "eval %s",
                     has_points ? "takes points or --circle, not both"
                                : "needs --at Z, --points FILE or --circle COUNT");
     }
-    if (has_points && is_given(job, &option_radius)) {
+    if (has_points && arguments_has(job->args, &option_radius)) {
         return FAIL(NULL, "--radius goes with --circle COUNT");
     }
     const char *method = arguments_text(job->args, &option_method);
-    if (is_given(job, &option_roots) && method != NULL && strcmp(method, "auto") != 0) {
+    if (arguments_has(job->args, &option_roots) && method != NULL && strcmp(method, "auto") != 0) {
         return FAIL(NULL, "--method needs coefficients; with --roots the factors are multiplied");
     }
-    return is_given(job, &option_roots) || !is_given(job, &option_lead) ||
+    return arguments_has(job->args, &option_roots) || !arguments_has(job->args, &option_lead) ||
            FAIL(NULL, "--lead goes with --roots FILE");
 }
 
@@ -101,10 +97,10 @@ static bool load_subject(tool *job)
 {
     const arguments *args = job->args;
     argument input = {0};
-    if (!is_given(job, &option_roots)) {
+    if (!arguments_has(job->args, &option_roots)) {
         return arguments_operands(args, 1, &input) && load_polynomial(args, input, &job->poly);
     }
-    if (is_given(job, NULL) || is_given(job, &option_poly)) {
+    if (arguments_has(job->args, NULL) || arguments_has(job->args, &option_poly)) {
         return FAIL(NULL,
                     "eval takes POLY or --roots, not both; to evaluate at roots, use --points");
     }

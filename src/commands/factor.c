@@ -1,12 +1,13 @@
 /* hroots factor: all roots of a polynomial, or of each of many. */
 #include "cli/progress.h"
 #include "commands/commands.h"
-#include "commands/shared.h"
-#include "commands/solver.h"
-#include "formats/write.h"
 #include "many/many.h"
+#include "options/input.h"
+#include "options/output.h"
+#include "options/solver.h"
 #include "plot/zero_chart.h"
 #include "system/path.h"
+#include "write/write.h"
 
 static const cli_option option_format = {
     .name = "format",
@@ -38,7 +39,7 @@ static bool choose_format(const arguments *args, factor_job *job)
         return false;
     }
     job->format = root_format_at(index);
-    if (job->format->is_binary && arguments_text(args, &option_output_dir) == NULL &&
+    if (job->format->is_binary && !arguments_has(args, &option_output_dir) &&
         destination_is_terminal(&job->target)) {
         return FAIL(NULL, "%s is binary and is not written to a terminal; use -o FILE or a pipe",
                     job->format->name);
@@ -67,14 +68,7 @@ static bool choose_plot(const arguments *args, factor_job *job)
 static bool deliver(const factored *item, root_writer write, const destination *target)
 {
     output out;
-    if (!output_open(&out, target)) {
-        return false;
-    }
-    if (!write(&out, item)) {
-        output_discard(&out);
-        return false;
-    }
-    return output_commit(&out);
+    return output_open(&out, target) && output_end(&out, write(&out, item));
 }
 
 static bool deliver_all(const arguments *args, const factor_job *job)
@@ -108,7 +102,7 @@ static outcome run(const arguments *args)
     many_plan plan = {0};
     outcome status = OUTCOME_ERROR;
     if (solver_choose(args, &job.solver) && plan_choose(args, &plan) &&
-        (!plan_is_many(&plan) || arguments_text(args, &option_plot) == NULL ||
+        (!plan_is_many(&plan) || !arguments_has(args, &option_plot) ||
          FAIL(NULL, "--plot draws one polynomial; for many, give 'hroots plot' the text output")) &&
         choose_destination(args, &job.target) && choose_format(args, &job)) {
         job.target.is_durable = plan.skips_existing;
@@ -130,7 +124,7 @@ static outcome run(const arguments *args)
 }
 
 static const cli_option *const options[] = {
-    INPUT_OPTIONS,  &option_method, &option_iteration, SOLVER_OPTIONS, &option_format,
+    INPUT_OPTIONS,  &option_finder, &option_iteration, SOLVER_OPTIONS, &option_format,
     &option_output, &option_plot,   MANY_OPTIONS,      NULL,
 };
 

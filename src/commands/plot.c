@@ -1,6 +1,7 @@
 /* hroots plot: a picture of roots from any program. */
 #include "commands/commands.h"
-#include "commands/shared.h"
+#include "options/input.h"
+#include "options/output.h"
 #include "plot/zero_chart.h"
 
 static const cli_option option_view = {
@@ -42,7 +43,7 @@ static bool choose_style(const arguments *args, plot_style *style)
 static bool choose_picture(const arguments *args, picture *file)
 {
     const char *path = arguments_text(args, &option_output);
-    if (arguments_text(args, &option_format) == NULL) {
+    if (!arguments_has(args, &option_format)) {
         return path != NULL ? picture_choose(file, path)
                             : FAIL(NULL, "plot needs -o FILE, ending in .png, .svg or .pdf");
     }

@@ -4,8 +4,8 @@
 #include "cli/progress.h"
 #include "cli/suggest.h"
 #include "commands/commands.h"
-#include "commands/shared.h"
 #include "experiments/experiments.h"
+#include "options/solver.h"
 #include "system/path.h"
 
 #include <errno.h>
@@ -107,7 +107,7 @@ static bool choose_folder(const arguments *args, reproduce_job *job)
 {
     job->folder = arguments_text(args, &option_folder);
     if (job->folder == NULL) {
-        return arguments_text(args, &option_format) == NULL ||
+        return !arguments_has(args, &option_format) ||
                FAIL(NULL, "--format is for the plots, which need -o DIR");
     }
     if (job->folder[0] == '\0' || strcmp(job->folder, "-") == 0) {
@@ -122,17 +122,6 @@ static bool choose_folder(const arguments *args, reproduce_job *job)
         report(NULL, 0, "note: the plots are skipped, because they need cairo");
     }
     return true;
-}
-
-static char *file_name(const char *folder, const char *name, const char *extension)
-{
-    const size_t size = strlen(folder) + strlen(name) + strlen(extension) + sizeof "/.";
-    char *path = malloc(size);
-    if (path != NULL) {
-        snprintf(path, size, "%s%s%s.%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-                 name, extension);
-    }
-    return path;
 }
 
 static bool memo_close(FILE *stream)
@@ -193,12 +182,13 @@ static bool record(reproduce_job *job, const experiment *subject, const destinat
 
 static bool record_in_folder(reproduce_job *job, const experiment *subject)
 {
-    char *csv_path = file_name(job->folder, subject->name, "csv");
-    char *plot_path = file_name(job->folder, subject->name, picture_format_name(job->format));
+    char *csv_path = path_in_folder(job->folder, subject->name, strlen(subject->name), "csv");
+    char *plot_path = path_in_folder(job->folder, subject->name, strlen(subject->name),
+                                     picture_format_name(job->format));
     destination csv = {0};
     picture plot = {0};
     const bool ok =
-        ((csv_path != NULL && plot_path != NULL) || FAIL(NULL, "%s", hr_strerror(HR_ENOMEM))) &&
+        ((csv_path != NULL && plot_path != NULL) || OUT_OF_MEMORY(NULL)) &&
         destination_choose(&csv, csv_path) &&
         (!job->plots || picture_choose_as(&plot, plot_path, (picture_format)job->format)) &&
         record(job, subject, &csv, job->plots ? &plot : NULL);
@@ -211,17 +201,17 @@ static bool record_in_folder(reproduce_job *job, const experiment *subject)
 
 static outcome run(const arguments *args)
 {
-    if (arguments_text(args, &option_list) != NULL) {
+    if (arguments_has(args, &option_list)) {
         return list_experiments();
     }
-    reproduce_job job = {.full = arguments_text(args, &option_full) != NULL,
+    reproduce_job job = {.full = arguments_has(args, &option_full),
                          .most_degree = HR_MAX_DEGREE,
                          .seed = 1,
                          .options = hr_options_new()};
     argument name;
-    bool ok = (job.options != NULL || FAIL(NULL, "%s", hr_strerror(HR_ENOMEM))) &&
-              arguments_operands(args, 1, &name) && choose_experiment(name.text, &job) &&
-              choose_sizes(args, &job) && arguments_choice(args, &option_format, &job.format) &&
+    bool ok = (job.options != NULL || OUT_OF_MEMORY(NULL)) && arguments_operands(args, 1, &name) &&
+              choose_experiment(name.text, &job) && choose_sizes(args, &job) &&
+              arguments_choice(args, &option_format, &job.format) &&
               apply_solver_options(args, job.options) && choose_folder(args, &job);
     for (size_t i = 0; ok && experiments[i] != NULL; i++) {
         if (job.only == NULL || job.only == experiments[i]) {

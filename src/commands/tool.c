@@ -2,9 +2,9 @@
 
 #include "commands/tool.h"
 
-#include "formats/cell.h"
-#include "formats/write.h"
-#include "formats/write_list.h"
+#include "read/text/cell.h"
+#include "write/list.h"
+#include "write/write.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -39,11 +39,6 @@ const cli_option option_lead = {
     .help = "the leading coefficient (default: the file's, or 1)",
 };
 
-static bool no_memory(void)
-{
-    return FAIL(NULL, "%s", hr_strerror(HR_ENOMEM));
-}
-
 static bool choose_digits(tool *job)
 {
     return arguments_count(job->args, &option_result_digits, HR_MAX_DIGITS, &job->digits) &&
@@ -77,7 +72,7 @@ static bool choose_format(tool *job)
 static bool start(tool *job)
 {
     if (job->options == NULL || job->numbers == NULL) {
-        return no_memory();
+        return OUT_OF_MEMORY(NULL);
     }
     progress_attach(&job->bar, job->options);
     return choose_digits(job) && apply_solver_options(job->args, job->options) &&
@@ -131,7 +126,7 @@ static bool read_number(const cli_option *option, const char *text, hr_list *lis
                            : FAIL(name, "the value is empty; give a number");
 }
 
-bool tool_read_numbers(const tool *job, const cli_option *option, hr_list *list)
+static bool read_each_number(const tool *job, const cli_option *option, hr_list *list)
 {
     for (size_t i = 0; i < job->args->count; i++) {
         const argument item = job->args->items[i];
@@ -146,7 +141,7 @@ bool tool_read_number(const tool *job, const cli_option *option, hr_list *list)
 {
     return arguments_given(job->args, option) > 1
                ? FAIL(NULL, "%s takes one --%s", job->args->command->name, option->name)
-               : tool_read_numbers(job, option, list);
+               : read_each_number(job, option, list);
 }
 
 /* Roots that factor could not prove make a polynomial that is no better. */
@@ -164,17 +159,17 @@ static void note_unverified(argument operand, const root_file *file)
 
 bool tool_gather(tool *job, const cli_option *each, const cli_option *file)
 {
-    if (!tool_read_numbers(job, each, job->numbers)) {
+    if (!read_each_number(job, each, job->numbers)) {
         return false;
     }
-    if (arguments_given(job->args, file) == 0) {
+    if (!arguments_has(job->args, file)) {
         return true;
     }
     argument input = {0};
     root_file read = {0};
     bool ok = arguments_input(job->args, file, &input) && load_roots(job->args, input, &read);
     for (size_t i = 0; ok && i < hr_list_length(read.roots); i++) {
-        ok = hr_list_append_item(job->numbers, read.roots, i) == HR_OK || no_memory();
+        ok = hr_list_append_item(job->numbers, read.roots, i) == HR_OK || OUT_OF_MEMORY(NULL);
     }
     note_unverified(input, &read);
     root_file_free(&read);
@@ -184,7 +179,8 @@ bool tool_gather(tool *job, const cli_option *each, const cli_option *file)
 bool tool_load_factors(tool *job, argument operand)
 {
     hr_list *lead = hr_list_new();
-    const bool ok = (lead != NULL || no_memory()) && tool_read_number(job, &option_lead, lead) &&
+    const bool ok = (lead != NULL || OUT_OF_MEMORY(NULL)) &&
+                    tool_read_number(job, &option_lead, lead) &&
                     load_roots(job->args, operand, &job->roots);
     note_unverified(operand, &job->roots);
     if (ok && hr_list_length(lead) > 0) {
@@ -235,14 +231,7 @@ bool tool_check(tool *job, hr_status status)
 bool tool_deliver(const tool *job, tool_writer write, const void *data)
 {
     output out;
-    if (!output_open(&out, &job->target)) {
-        return false;
-    }
-    if (!write(&out, job, data)) {
-        output_discard(&out);
-        return false;
-    }
-    return output_commit(&out);
+    return output_open(&out, &job->target) && output_end(&out, write(&out, job, data));
 }
 
 void tool_note_rounding(const tool *job, const hr_list *list)
@@ -256,7 +245,7 @@ void tool_note_rounding(const tool *job, const hr_list *list)
 static bool write_coefficients(output *out, const tool *job, const void *data)
 {
     const hr_list *list = data;
-    const bool reversed = arguments_given(job->args, &option_ascending) == 0;
+    const bool reversed = !arguments_has(job->args, &option_ascending);
     return job->format == TOOL_NPY ? write_list_npy(out, list, reversed, hr_list_is_real(list))
                                    : write_list_text(out, list, reversed);
 }

@@ -3,7 +3,9 @@
 #define HROOTS_COMMANDS_TOOL_H
 
 #include "cli/progress.h"
-#include "commands/shared.h"
+#include "options/input.h"
+#include "options/output.h"
+#include "options/solver.h"
 
 extern const cli_option option_result_digits;
 extern const cli_option option_give_up;
@@ -36,10 +38,7 @@ outcome run_tool(const arguments *args, bool (*work)(tool *job));
 /* Sets the scheme that --method names, if it is given. */
 bool tool_choose_scheme(tool *job, const cli_option *method);
 
-/* Appends the value of each use of the option to the list. */
-bool tool_read_numbers(const tool *job, const cli_option *option, hr_list *list);
-
-/* The same, for an option that may be given once at most. */
+/* Appends the value of an option that may be given once at most. */
 bool tool_read_number(const tool *job, const cli_option *option, hr_list *list);
 
 /* Fills job->numbers from each use of `each`, and then from the file that `file` names. */

@@ -1,9 +1,11 @@
 /* hroots verify: judge roots from any program. */
 #include "cli/progress.h"
 #include "commands/commands.h"
-#include "commands/shared.h"
-#include "formats/write.h"
-#include "formats/write_verdict.h"
+#include "options/input.h"
+#include "options/output.h"
+#include "options/solver.h"
+#include "write/verdict.h"
+#include "write/write.h"
 
 static const cli_option option_goal = {
     .name = "digits",
@@ -27,7 +29,7 @@ static bool choose_goal(const arguments *args, verify_job *job)
 {
     job->options = hr_options_new();
     if (job->options == NULL) {
-        return FAIL(NULL, "%s", hr_strerror(HR_ENOMEM));
+        return OUT_OF_MEMORY(NULL);
     }
     job->digits = HR_VERIFY_DIGITS;
     return arguments_count(args, &option_goal, HR_MAX_DIGITS, &job->digits) &&
@@ -72,11 +74,7 @@ static bool deliver(const verify_job *job, const destination *target, bool with_
         return false;
     }
     write_verdict_summary(&out, &judged);
-    if (with_rows && !write_verdict_rows(&out, &judged)) {
-        output_discard(&out);
-        return false;
-    }
-    return output_commit(&out);
+    return output_end(&out, !with_rows || write_verdict_rows(&out, &judged));
 }
 
 static outcome conclude(const verify_job *job)

@@ -120,12 +120,12 @@ static void judge_published(study *s, const tallies *all, size_t p)
         b++;
     }
     const size_t successes = all->of[HR_LAGUERRE][HR_SEQUENCE_LEJA].successes[b];
-    const phrase claim =
-        phrase_of("Find-and-deflate can succeed at degree %s: broots did in %zu of %zu.",
-                  grouped(published[p].degree).text, published[p].successes, published[p].trials);
+    const phrase claim = phrase_of(
+        "Find-and-deflate can succeed at degree %s: broots did in %zu of %zu.",
+        with_commas(published[p].degree).text, published[p].successes, published[p].trials);
     if (degrees[b] != published[p].degree) {
         study_claim(s, claim.text, VERDICT_UNTESTED, "This run stops at degree %s; use --full.",
-                    grouped(degrees[b]).text);
+                    with_commas(degrees[b]).text);
         return;
     }
     const bool matched = successes * published[p].trials >= published[p].successes * all->trials[b];
@@ -146,7 +146,7 @@ static void judge(study *s, const tallies *all)
     study_claim(s, "The order of deflation matters.",
                 holds_if(1 - sorted > CLEAR_GAIN * (1 - leja)),
                 "At degree %s the Leja order finds %.1f%% of the zeros, the sorted one %.1f%%.",
-                grouped(degrees[top]).text, 100 * leja, 100 * sorted);
+                with_commas(degrees[top]).text, 100 * leja, 100 * sorted);
 }
 
 enum { LABEL_WIDTH = 26, CELL_WIDTH = 8 };
@@ -155,7 +155,7 @@ static void print_successes(study *s, const tallies *all)
 {
     fprintf(s->claims, "%-*s", LABEL_WIDTH, "successes at degree");
     for (size_t b = 0; b < all->count; b++) {
-        fprintf(s->claims, "%*s", CELL_WIDTH, grouped(degrees[b]).text);
+        fprintf(s->claims, "%*s", CELL_WIDTH, with_commas(degrees[b]).text);
     }
     for (size_t k = 0; k < SEQUENCES; k++) {
         for (size_t i = 0; i < ITERATIONS; i++) {

@@ -241,7 +241,7 @@ static void judge_stable(study *s, const char *claim, summary worst)
 static void judge(study *s, const findings *all)
 {
     const errors *top = &all->at[all->top];
-    const phrase degree = grouped(degrees[all->top]);
+    const numeral degree = with_commas(degrees[all->top]);
     const summary wrong_way = summarise(all, FORWARD, true);
     judge_stable(s, "The forward recurrence is stable for |z|<1.", summarise(all, FORWARD, false));
     judge_stable(s, "The backward recurrence is stable for |z|>1.", summarise(all, BACKWARD, true));
@@ -317,7 +317,7 @@ static bool plot(const study *s, const findings *all)
         for (size_t i = 0; i < OUTSIDE; i++) {
             beyond[n][i] = point_at(OUTSIDE + i, degrees[n]) - 1;
         }
-        labels[n] = phrase_of("$N$ = %s", grouped(degrees[n]).text);
+        labels[n] = phrase_of("$N$ = %s", with_commas(degrees[n]).text);
         for (size_t d = 0; d < DIRECTIONS; d++) {
             by_degree[d][n] =
                 (chart_series){labels[n].text, beyond[n], all->at[n].deflation[d] + OUTSIDE,

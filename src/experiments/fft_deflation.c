@@ -164,7 +164,7 @@ static void judge_error(study *s, const char *claim, const curves *c, size_t riv
     const size_t top = c->sizes - 1;
     study_claim(s, claim, holds_if(CLEAR_GAIN * c->error[FFT][top] < c->error[rival][top]),
                 "At degree %s the error is %s by FFT, %s by Horner.",
-                grouped((size_t)c->degree[top]).text, error_text(c->error[FFT][top]).text,
+                with_commas((size_t)c->degree[top]).text, error_text(c->error[FFT][top]).text,
                 error_text(c->error[rival][top]).text);
 }
 
@@ -173,7 +173,7 @@ static void judge_time(study *s, const char *subject, const curves *c)
     assert(c->sizes > 0);
     const size_t top = c->sizes - 1;
     study_claim(s, subject, VERDICT_NONE, "At degree %s: %.2f ms by FFT, %.2f ms by Horner.",
-                grouped((size_t)c->degree[top]).text, 1e3 * c->seconds[FFT][top],
+                with_commas((size_t)c->degree[top]).text, 1e3 * c->seconds[FFT][top],
                 1e3 * c->seconds[HORNER][top]);
 }
 

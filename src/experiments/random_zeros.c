@@ -118,7 +118,7 @@ static void judge_count(study *s, phrase claim, moments real, double predicted)
 {
     study_claim(s, phrase_of("%s: %.3f", claim.text, predicted).text, agrees(real, predicted),
                 "%.3f +- %.3f in %s polynomials", mean(real), standard_error(real),
-                grouped((size_t)real.count).text);
+                with_commas((size_t)real.count).text);
 }
 
 static void judge(study *s, const statistics *all, size_t count)
@@ -127,7 +127,7 @@ static void judge(study *s, const statistics *all, size_t count)
     assert(count > 0);
     for (size_t b = 0; b < count; b++) {
         const size_t degree = degrees[b];
-        judge_count(s, phrase_of("Real zeros, N = %s", grouped(degree).text), all[b].real,
+        judge_count(s, phrase_of("Real zeros, N = %s", with_commas(degree).text), all[b].real,
                     kac((double)degree));
         if (agrees(all[b].real, kac((double)degree)) == VERDICT_FAILS) {
             judge_count(s, phrase_of("... with the next term, 2/(pi N)"), all[b].real,
@@ -138,10 +138,10 @@ static void judge(study *s, const statistics *all, size_t count)
         const moments share = all[count - 1].share[shown[i]];
         const double predicted = limiting_share(place_at(shown[i]));
         const phrase claim =
-            phrase_of("Share, N = %s, s = %g: %.4f", grouped(degrees[count - 1]).text,
+            phrase_of("Share, N = %s, s = %g: %.4f", with_commas(degrees[count - 1]).text,
                       place_at(shown[i]), predicted);
         study_claim(s, claim.text, agrees(share, predicted), "%.4f +- %.4f in %s polynomials",
-                    mean(share), standard_error(share), grouped((size_t)share.count).text);
+                    mean(share), standard_error(share), with_commas((size_t)share.count).text);
     }
 }
 
@@ -181,7 +181,7 @@ static bool plot(const study *s, const statistics *all, size_t count)
     }
     const double ends[] = {p.degree[0], p.degree[count - 1]};
     const double expected[] = {kac(ends[0]), kac(ends[1])};
-    const phrase label = phrase_of("measured, $N$ = %s", grouped(degrees[count - 1]).text);
+    const phrase label = phrase_of("measured, $N$ = %s", with_commas(degrees[count - 1]).text);
     const chart_series counts[] = {
         {"measured", p.degree, p.mean, count, .style = SERIES_MARKERS},
         {"(2/\u03c0) ln $N$ + 0.6257", ends, expected, COUNT(ends), .style = SERIES_DASHED},

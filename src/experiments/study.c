@@ -124,17 +124,3 @@ phrase phrase_of(const char *format, ...)
     va_end(values);
     return made;
 }
-
-phrase grouped(size_t number)
-{
-    const phrase digits = phrase_of("%zu", number);
-    phrase made = {0};
-    char *end = made.text;
-    for (const char *digit = digits.text; *digit != '\0'; digit++) {
-        if (digit != digits.text && strlen(digit) % 3 == 0) {
-            *end++ = ',';
-        }
-        *end++ = *digit;
-    }
-    return made;
-}

@@ -4,6 +4,7 @@
 
 #include "cli/message.h"
 #include "plot/chart.h"
+#include "plot/ticks.h"
 
 #include <hroots.h>
 #include <stdio.h>
@@ -67,8 +68,5 @@ typedef struct {
 } phrase;
 
 phrase phrase_of(const char *format, ...) PRINTF_LIKE(1);
-
-/* 1000000 as 1,000,000. */
-phrase grouped(size_t number);
 
 #endif

@@ -71,7 +71,7 @@ static phrase breakdown(const curves *c, size_t method)
 {
     for (size_t size = 0; size < c->sizes; size++) {
         if (c->error[method][size] > 1) {
-            return phrase_of("no digit is left at degree %s", grouped(degrees[size]).text);
+            return phrase_of("no digit is left at degree %s", with_commas(degrees[size]).text);
         }
     }
     return phrase_of("some digits are left at every degree");
@@ -87,7 +87,7 @@ static void judge(study *s, const curves *c)
     };
     assert(c->sizes > 0);
     const size_t top = c->sizes - 1;
-    const phrase degree = grouped(degrees[top]);
+    const numeral degree = with_commas(degrees[top]);
     const double leja = c->error[HR_SEQUENCE_LEJA][top];
     const double fft = c->error[FFT][top];
     study_claim(s, "\"The order of multiplication is important.\"",

@@ -1,6 +1,6 @@
 #include "many/feed.h"
 
-#include "commands/shared.h"
+#include "options/input.h"
 
 #include <stdlib.h>
 
@@ -43,7 +43,7 @@ static bool attach_weights(feed *from, piece *next)
         from->weights = window_weights(&from->plan->frames);
     }
     next->weights = from->weights;
-    return from->weights != NULL || FAIL(NULL, "%s", hr_strerror(HR_ENOMEM));
+    return from->weights != NULL || OUT_OF_MEMORY(NULL);
 }
 
 static piece_kind next_frame(feed *from, argument input, piece *next)

@@ -5,7 +5,6 @@
 #include "system/path.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -28,15 +27,8 @@ static size_t stem_length(const char *name)
 
 static char *output_path(const char *folder, const char *input, const char *extension)
 {
-    const char *slash = strrchr(input, '/');
-    const char *name = slash != NULL ? slash + 1 : input;
-    const size_t size = strlen(folder) + strlen(name) + strlen(extension) + sizeof "/.";
-    char *path = malloc(size);
-    if (path != NULL) {
-        snprintf(path, size, "%s%s%.*s.%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-                 (int)stem_length(name), name, extension);
-    }
-    return path;
+    const char *name = path_last_name(input);
+    return path_in_folder(folder, name, stem_length(name), extension);
 }
 
 typedef struct {
@@ -56,7 +48,7 @@ static bool check_distinct(const many_plan *plan, char *const *paths)
 {
     claim *claims = calloc(plan->count + 1, sizeof *claims);
     if (claims == NULL) {
-        return FAIL(NULL, "%s", hr_strerror(HR_ENOMEM));
+        return OUT_OF_MEMORY(NULL);
     }
     for (size_t i = 0; i < plan->count; i++) {
         claims[i] = (claim){paths[i], i};
@@ -80,7 +72,7 @@ bool folder_prepare(const many_plan *plan, const char *extension, char ***paths)
         const char *input = plan->inputs[i].text;
         char *path = *paths != NULL ? output_path(plan->folder, input, extension) : NULL;
         if (path == NULL) {
-            return FAIL(NULL, "%s", hr_strerror(HR_ENOMEM));
+            return OUT_OF_MEMORY(NULL);
         }
         (*paths)[i] = path;
         if (path_is_same_file(input, path)) {

@@ -50,17 +50,12 @@ hr_status window_apply(const double *weights, hr_list **frame)
     return status;
 }
 
-static bool no_memory(void)
-{
-    return FAIL(NULL, "%s", hr_strerror(HR_ENOMEM));
-}
-
 static bool skip(number_stream *stream, size_t count)
 {
     while (count > 0) {
         const size_t part = count < SKIP_BLOCK ? count : SKIP_BLOCK;
         hr_list *unused = hr_list_new();
-        const bool ok = unused != NULL ? stream_samples(stream, part, unused) : no_memory();
+        const bool ok = unused != NULL ? stream_samples(stream, part, unused) : OUT_OF_MEMORY(NULL);
         count = ok && hr_list_length(unused) == part ? count - part : 0;
         hr_list_free(unused);
         if (!ok) {
@@ -78,7 +73,7 @@ static bool keep_overlap(frame_cutter *cutter, const framing *frames, const hr_l
     for (size_t n = frames->hop; ok && n < frames->length; n++) {
         ok = hr_list_append_item(cutter->shared, frame, n) == HR_OK;
     }
-    return ok || no_memory();
+    return ok || OUT_OF_MEMORY(NULL);
 }
 
 bool cutter_next(frame_cutter *cutter, const framing *frames, number_stream *stream,
@@ -86,7 +81,7 @@ bool cutter_next(frame_cutter *cutter, const framing *frames, number_stream *str
 {
     hr_list *list = cutter->shared != NULL ? cutter->shared : hr_list_new();
     cutter->shared = NULL;
-    bool ok = (list != NULL || no_memory()) && skip(stream, cutter->gap) &&
+    bool ok = (list != NULL || OUT_OF_MEMORY(NULL)) && skip(stream, cutter->gap) &&
               stream_samples(stream, frames->length - hr_list_length(list), list);
     cutter->rest = ok ? hr_list_length(list) : 0;
     const bool whole = cutter->rest == frames->length;

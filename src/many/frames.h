@@ -2,7 +2,7 @@
 #ifndef HROOTS_MANY_FRAMES_H
 #define HROOTS_MANY_FRAMES_H
 
-#include "formats/stream.h"
+#include "read/stream.h"
 
 typedef struct {
     size_t length; /* at least 2 */

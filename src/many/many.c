@@ -3,9 +3,10 @@
 #include "many/many.h"
 
 #include "cli/progress.h"
-#include "commands/shared.h"
 #include "many/folder.h"
 #include "many/sink.h"
+#include "options/input.h"
+#include "options/solver.h"
 #include "system/pipeline.h"
 
 #include <stdlib.h>
@@ -136,7 +137,7 @@ static bool solve_all(many_job *job, const solver *settings)
     const size_t threads = chosen_threads(job->plan->args);
     while (!job->is_useless) {
         if (!pipeline_run(&steps, job, job->large_length > 1 ? threads : 1)) {
-            return FAIL(NULL, "%s", hr_strerror(HR_ENOMEM));
+            return OUT_OF_MEMORY(NULL);
         }
         if (!job->has_large) {
             break;
@@ -171,7 +172,7 @@ static outcome run(many_job *job, const solver *settings, const destination *tar
 outcome factor_many(const many_plan *plan, const solver *settings, const root_format *format,
                     const destination *target)
 {
-    const bool ascending = arguments_text(plan->args, &option_ascending) != NULL;
+    const bool ascending = arguments_has(plan->args, &option_ascending);
     many_job job = {
         .plan = plan, .format = format, .order = ascending ? HR_ASCENDING : HR_DESCENDING};
     char **outputs = NULL;

@@ -2,7 +2,8 @@
 
 #include "many/plan.h"
 
-#include "commands/shared.h"
+#include "options/input.h"
+#include "options/output.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -39,20 +40,15 @@ const cli_option option_skip_existing = {
     .help = "pass over an input whose output is there",
 };
 
-static bool is_given(const arguments *args, const cli_option *option)
-{
-    return arguments_text(args, option) != NULL;
-}
-
 static bool choose_cut(const arguments *args, many_plan *plan)
 {
     const char *length = arguments_text(args, &option_frame);
     if (length == NULL) {
-        plan->cut = is_given(args, &option_rows) ? CUT_ROWS : CUT_NONE;
-        return !(is_given(args, &option_hop) || is_given(args, &option_window)) ||
+        plan->cut = arguments_has(args, &option_rows) ? CUT_ROWS : CUT_NONE;
+        return !(arguments_has(args, &option_hop) || arguments_has(args, &option_window)) ||
                FAIL(NULL, "--hop and --window need --frame LEN");
     }
-    if (is_given(args, &option_rows)) {
+    if (arguments_has(args, &option_rows)) {
         return FAIL(NULL, "--frame and --rows cut the input in different ways; give one");
     }
     framing *frames = &plan->frames;
@@ -70,7 +66,7 @@ static bool choose_inputs(const arguments *args, many_plan *plan)
 {
     plan->inputs = calloc(args->count + 1, sizeof *plan->inputs);
     if (plan->inputs == NULL) {
-        return FAIL(NULL, "%s", hr_strerror(HR_ENOMEM));
+        return OUT_OF_MEMORY(NULL);
     }
     for (size_t i = 0; i < args->count; i++) {
         const argument item = args->items[i];
@@ -93,7 +89,7 @@ static bool choose_outputs(const arguments *args, many_plan *plan)
 {
     const char *path = arguments_text(args, &option_output);
     plan->folder = arguments_text(args, &option_output_dir);
-    plan->skips_existing = is_given(args, &option_skip_existing);
+    plan->skips_existing = arguments_has(args, &option_skip_existing);
     if (plan->folder == NULL) {
         return !plan->skips_existing || (path != NULL && strcmp(path, "-") != 0) ||
                FAIL(NULL, "--skip-existing needs --output-dir DIR or -o FILE");

@@ -1,7 +1,8 @@
 #include "many/sink.h"
 
-#include "commands/shared.h"
-#include "formats/layout.h"
+#include "options/input.h"
+#include "options/solver.h"
+#include "write/layout.h"
 
 static const char *noun_of(const many_plan *plan)
 {

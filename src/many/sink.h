@@ -2,9 +2,9 @@
 #ifndef HROOTS_MANY_SINK_H
 #define HROOTS_MANY_SINK_H
 
-#include "commands/solver.h"
-#include "formats/collection.h"
 #include "many/feed.h"
+#include "options/solver.h"
+#include "write/collection.h"
 
 /* A piece, and what became of it. */
 typedef struct {

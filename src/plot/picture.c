@@ -18,25 +18,16 @@ const char *picture_format_name(size_t index)
     return index < sizeof names / sizeof names[0] ? names[index] : NULL;
 }
 
-bool picture_format_for_path(const char *path, picture_format *format)
-{
-    const char *dot = path != NULL ? strrchr(path, '.') : NULL;
-    for (size_t i = 0; dot != NULL && picture_format_name(i) != NULL; i++) {
-        if (strcasecmp(dot + 1, picture_format_name(i)) == 0) {
-            *format = (picture_format)i;
-            return true;
-        }
-    }
-    return false;
-}
-
 bool picture_choose(picture *file, const char *path)
 {
     *file = (picture){0};
-    if (!picture_format_for_path(path, &file->format)) {
-        return FAIL(path, "the name of a plot must end in .png, .svg or .pdf");
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot != NULL && picture_format_name(i) != NULL; i++) {
+        if (strcasecmp(dot + 1, picture_format_name(i)) == 0) {
+            return picture_choose_as(file, path, (picture_format)i);
+        }
     }
-    return picture_choose_as(file, path, file->format);
+    return FAIL(path, "the name of a plot must end in .png, .svg or .pdf");
 }
 
 bool picture_choose_as(picture *file, const char *path, picture_format format)

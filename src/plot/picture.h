@@ -17,9 +17,6 @@ bool plotting_is_available(void);
 /* "png", "svg", "pdf"; NULL past the last. */
 const char *picture_format_name(size_t index);
 
-/* The format that a file's extension names, in either case. It prints nothing. */
-bool picture_format_for_path(const char *path, picture_format *format);
-
 /* These fail now, before any long work, if there is no cairo or the path cannot be written. The
    first takes the format from the extension. The path must outlive the picture. Call picture_free
    whether or not they succeed. */

@@ -190,18 +190,13 @@ static void fill_panel(drawing *work, size_t index, const zero_view *view)
 
 /* ---- The figure ---- */
 
-static bool no_memory(const picture *file)
-{
-    return FAIL(file->target.name, "cannot draw: %s", hr_strerror(HR_ENOMEM));
-}
-
 static bool draw(const zero_set *set, const plot_style *style, const picture *file)
 {
     zero_view views[MOST_VIEWS];
     const size_t count = views_choose(views, set, style->view, style->radius);
     size_t *tags = calloc(set->count + 1, sizeof *tags);
     double *coordinates = calloc(2 * count * set->count + 1, sizeof *coordinates);
-    bool ok = (tags != NULL && coordinates != NULL) || no_memory(file);
+    bool ok = (tags != NULL && coordinates != NULL) || OUT_OF_MEMORY(file->target.name);
     if (ok) {
         drawing work = {.set = set, .tags = tags, .coordinates = coordinates};
         form_groups(&work);
@@ -221,7 +216,8 @@ static bool draw(const zero_set *set, const plot_style *style, const picture *fi
 bool plot_roots(const root_file *roots, const plot_style *style, const picture *file)
 {
     zero_set set;
-    const bool ok = zeros_from_file(&set, roots) ? draw(&set, style, file) : no_memory(file);
+    const bool ok =
+        zeros_from_file(&set, roots) ? draw(&set, style, file) : OUT_OF_MEMORY(file->target.name);
     zeros_free(&set);
     return ok;
 }
@@ -230,7 +226,8 @@ bool plot_result(const hr_result *result, const picture *file)
 {
     const plot_style style = {.view = VIEW_AUTO};
     zero_set set;
-    const bool ok = zeros_from_result(&set, result) ? draw(&set, &style, file) : no_memory(file);
+    const bool ok = zeros_from_result(&set, result) ? draw(&set, &style, file)
+                                                    : OUT_OF_MEMORY(file->target.name);
     zeros_free(&set);
     return ok;
 }

@@ -85,32 +85,13 @@ bool zeros_from_file(zero_set *set, const root_file *file)
     return true;
 }
 
-/* A centre beyond the range of double comes as text. */
-static bool append_centre(hr_list *list, const hr_result *result, size_t index)
-{
-    double re = 0;
-    double im = 0;
-    if (hr_result_root(result, index, &re, &im) == HR_OK) {
-        return hr_list_append(list, re, im) == HR_OK;
-    }
-    const size_t length = hr_result_format(result, index, HR_FIELD_NUMBER, NULL, 0);
-    char *text = malloc(length + 1);
-    const bool ok = text != NULL &&
-                    hr_result_format(result, index, HR_FIELD_NUMBER, text, length + 1) == length &&
-                    hr_list_append_text(list, text, length) == HR_OK;
-    free(text);
-    return ok;
-}
-
 bool zeros_from_result(zero_set *set, const hr_result *result)
 {
     hr_list *centres = hr_list_new();
-    bool ok = reserve(set, hr_result_count(result), true) && centres != NULL;
+    const bool ok = reserve(set, hr_result_count(result), true) && centres != NULL &&
+                    hr_result_centres(result, centres) == HR_OK;
     for (size_t i = 0; ok && i < hr_result_count(result); i++) {
-        ok = append_centre(centres, result, i);
-        if (ok) {
-            add(set, centres, hr_result_multiplicity(result, i), !hr_result_meets_goal(result, i));
-        }
+        add(set, centres, hr_result_multiplicity(result, i), !hr_result_meets_goal(result, i));
     }
     hr_list_free(centres);
     if (ok) {

@@ -2,7 +2,7 @@
 #ifndef HROOTS_PLOT_ZEROS_H
 #define HROOTS_PLOT_ZEROS_H
 
-#include "formats/read_roots.h"
+#include "read/roots/roots.h"
 
 typedef enum { ZERO_SIMPLE, ZERO_MULTIPLE, ZERO_UNVERIFIED, ZERO_KINDS } zero_kind;
 

@@ -198,3 +198,11 @@ void output_discard(output *out)
         draft_discard();
     }
 }
+
+bool output_end(output *out, bool is_complete)
+{
+    if (!is_complete) {
+        output_discard(out);
+    }
+    return is_complete && output_commit(out);
+}

@@ -44,4 +44,7 @@ void output_text(output *out, const char *text);
 bool output_commit(output *out);
 void output_discard(output *out);
 
+/* The one or the other. */
+bool output_end(output *out, bool is_complete);
+
 #endif

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -22,6 +23,17 @@ char *path_beside(const char *path, const char *name)
         memcpy(joined + directory, name, size);
     }
     return joined;
+}
+
+char *path_in_folder(const char *folder, const char *stem, size_t length, const char *extension)
+{
+    const size_t size = strlen(folder) + length + strlen(extension) + sizeof "/.";
+    char *path = malloc(size);
+    if (path != NULL) {
+        snprintf(path, size, "%s%s%.*s.%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
+                 (int)length, stem, extension);
+    }
+    return path;
 }
 
 char *path_follow_links(const char *path)
@@ -93,7 +105,7 @@ bool path_is_same_file(const char *one, const char *other)
     return stat(one, &file) == 0 && names(other, &file);
 }
 
-static const char *last_name(const char *path)
+const char *path_last_name(const char *path)
 {
     const char *slash = strrchr(path, '/');
     return slash != NULL ? slash + 1 : path;
@@ -103,7 +115,7 @@ bool path_is_same_place(const char *one, const char *other)
 {
     char *here = path_beside(one, ".");
     char *there = path_beside(other, ".");
-    const bool same = strcmp(last_name(one), last_name(other)) == 0 && here != NULL &&
+    const bool same = strcmp(path_last_name(one), path_last_name(other)) == 0 && here != NULL &&
                       there != NULL && path_is_same_file(here, there);
     free(here);
     free(there);

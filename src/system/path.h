@@ -3,6 +3,13 @@
 #define HROOTS_SYSTEM_PATH_H
 
 #include <stdbool.h>
+#include <stddef.h>
+
+/* What follows the last slash. It is no new name. */
+const char *path_last_name(const char *path);
+
+/* folder/stem.extension, with `length` bytes of the stem. The folder is not empty. */
+char *path_in_folder(const char *folder, const char *stem, size_t length, const char *extension);
 
 /* `name` in the directory that holds `path`. */
 char *path_beside(const char *path, const char *name);

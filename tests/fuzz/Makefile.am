@@ -20,7 +20,8 @@ fuzz_compile = $(FUZZ_CC) $(DEFS) -I. $(src_hroots_CPPFLAGS) $(BASE_CFLAGS) -O1 
 fuzz-objects:
 	@$(MKDIR_P) tests/fuzz/objects && rm -f tests/fuzz/objects/*
 	@for file in `cd $(srcdir) && ls lib/number/*.c lib/expression/*.c lib/support/status.c \
-	    src/formats/*.c src/system/*.c src/cli/message.c tests/fuzz/harness.c`; do \
+	    src/read/*.c src/read/*/*.c src/system/*.c src/cli/message.c \
+	    tests/fuzz/harness.c`; do \
 	  $(fuzz_compile) -c $(srcdir)/$$file -o tests/fuzz/objects/`echo $$file | tr / -`.o || exit; \
 	done
 	@$(AR) rcs tests/fuzz/objects/parsers.a tests/fuzz/objects/*.o

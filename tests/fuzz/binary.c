@@ -2,9 +2,9 @@
    parse is left to their own fuzzers. */
 #include "harness.h"
 
-#include "formats/container.h"
-#include "formats/mat.h"
-#include "formats/npy.h"
+#include "read/binary/audio_check.h"
+#include "read/binary/mat_check.h"
+#include "read/binary/npy_header.h"
 
 #include <stdio.h>
 

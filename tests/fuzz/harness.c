@@ -1,6 +1,6 @@
 #include "harness.h"
 
-#include "formats/stream.h"
+#include "read/stream.h"
 #include "support/memory.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef HROOTS_FUZZ_HARNESS_H
 #define HROOTS_FUZZ_HARNESS_H
 
-#include "formats/read.h"
+#include "read/read.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* Files of roots. */
 #include "harness.h"
 
-#include "formats/read_roots.h"
-#include "formats/readers.h"
+#include "read/readers.h"
+#include "read/roots/roots.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {

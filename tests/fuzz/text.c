@@ -2,7 +2,7 @@
    byte picks the options. */
 #include "harness.h"
 
-#include "formats/readers.h"
+#include "read/readers.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {

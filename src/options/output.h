@@ -1,0 +1,16 @@
+/* The option that says where results go. */
+#ifndef HROOTS_OPTIONS_OUTPUT_H
+#define HROOTS_OPTIONS_OUTPUT_H
+
+#include "cli/arguments.h"
+#include "system/output.h"
+
+extern const cli_option option_output;
+
+/* Finds where results go, and checks that this is writable and is none of the inputs. */
+bool choose_destination(const arguments *args, destination *target);
+
+/* The last of those checks, for a target that the option `flag` named. */
+bool check_inputs_spared(const arguments *args, const destination *target, const char *flag);
+
+#endif

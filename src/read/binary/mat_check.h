@@ -1,0 +1,9 @@
+/* Whether a MATLAB file is whole. matio fills in what a file lacks, and tests no checksum. */
+#ifndef HROOTS_READ_BINARY_MAT_CHECK_H
+#define HROOTS_READ_BINARY_MAT_CHECK_H
+
+#include "system/source.h"
+
+bool mat_check_whole(const source *input);
+
+#endif

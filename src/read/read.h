@@ -1,0 +1,26 @@
+/* Reading a polynomial. The content decides the format; what could mean two things is refused. */
+#ifndef HROOTS_READ_READ_H
+#define HROOTS_READ_READ_H
+
+#include "system/source.h"
+
+#include <hroots.h>
+
+/* All zero means that nothing was chosen. */
+typedef struct {
+    const char *variable;
+    const char *column; /* a name, or a number from 1 */
+    size_t channel;     /* from 1 */
+    size_t start, length;
+    bool complex_pairs;
+    bool flatten;
+    bool by_rows;
+    bool decimal_comma;
+    bool ascending; /* the order of a list; a format that names its powers has its own */
+    bool is_fixed;  /* no option can choose a part of this input, so a message names none */
+} read_options;
+
+/* It may put decoded bytes in place of the source's. */
+bool read_polynomial(source *input, const read_options *options, hr_poly **poly);
+
+#endif

@@ -1,0 +1,271 @@
+#include "read/roots/roots.h"
+
+#include "cli/message.h"
+#include "read/readers.h"
+#include "read/roots/reader.h"
+#include "read/select.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_CAPACITY = 64 };
+
+/* For a file that does not record the digits that were asked for. */
+enum { DEFAULT_DIGITS = 12 };
+
+const char *const disc_field_names[DISC_FIELDS] = {"re", "im", "radius", "multiplicity"};
+const char *const summary_key_names[SUMMARY_KEYS] = {"degree", "lead", "status", "digits"};
+
+static bool resize_counts(size_t **counts, size_t capacity)
+{
+    size_t *resized = realloc(*counts, capacity * sizeof *resized);
+    *counts = resized != NULL ? resized : *counts;
+    return resized != NULL;
+}
+
+static bool resize_flags(bool **flags, size_t capacity)
+{
+    bool *resized = realloc(*flags, capacity * sizeof *resized);
+    *flags = resized != NULL ? resized : *flags;
+    return resized != NULL;
+}
+
+bool roots_mark_line(root_reader *reader, size_t line)
+{
+    root_file *file = reader->file;
+    const size_t count = hr_list_length(file->roots);
+    if (count > HR_MAX_DEGREE) {
+        return FAIL(reader->input->name, "too many roots: the limit is %d", HR_MAX_DEGREE);
+    }
+    if (count > reader->capacity) {
+        reader->capacity = (2 * count) + FIRST_CAPACITY;
+        if (!resize_counts(&file->line, reader->capacity)) {
+            return OUT_OF_MEMORY(reader->input->name);
+        }
+    }
+    file->line[count - 1] = line;
+    return true;
+}
+
+bool roots_add_parts(root_reader *reader, text_cell re, text_cell im)
+{
+    return append_cell_parts(reader->input, re, im, reader->file->roots) &&
+           roots_mark_line(reader, re.line);
+}
+
+/* log10 |x| for a decimal of any size; NaN if the cell is no decimal. */
+static double magnitude_of(text_cell cell)
+{
+    const char *at = cell.text;
+    const char *end = at + cell.length;
+    at += at < end && (*at == '-' || *at == '+') ? 1 : 0;
+    double mantissa = 0;
+    double weight = 1;
+    double exponent = 0;
+    bool past_point = false;
+    bool has_digits = false;
+    for (; at < end && (is_digit(*at) || (*at == '.' && !past_point)); at++) {
+        if (*at == '.') {
+            past_point = true;
+            continue;
+        }
+        has_digits = true;
+        mantissa += weight * (*at - '0');
+        weight *= mantissa > 0 ? 0.1 : 1;
+        exponent += (mantissa > 0 ? 1 : 0) - (past_point ? 1 : 0);
+    }
+    if (at + 1 < end && (*at == 'e' || *at == 'E')) {
+        const bool negative = at[1] == '-';
+        at += negative || at[1] == '+' ? 2 : 1;
+        size_t power = 0;
+        has_digits = has_digits && cell_count(cell_from(cell, (size_t)(at - cell.text)), &power);
+        exponent += negative ? -(double)power : (double)power;
+        at = end;
+    }
+    return has_digits && at == end ? log10(mantissa) + exponent - 1 : (double)NAN;
+}
+
+static bool misses_goal(const root_reader *reader, const text_cell fields[DISC_FIELDS],
+                        double radius)
+{
+    size_t digits = 0;
+    if (!cell_count(reader->summary[SUMMARY_DIGITS], &digits)) {
+        digits = DEFAULT_DIGITS;
+    }
+    const double re = magnitude_of(fields[DISC_RE]);
+    const double im = magnitude_of(fields[DISC_IM]);
+    const double top = fmax(re, im);
+    const double modulus = isinf(top) ? top : top + log10(hypot(1, pow(10, fmin(re, im) - top)));
+    return radius > modulus - (double)digits;
+}
+
+bool roots_add_disc(root_reader *reader, const text_cell fields[DISC_FIELDS])
+{
+    const text_cell size = fields[DISC_RADIUS];
+    const bool unbounded = cell_is(size, "inf") || cell_is(size, "infinity");
+    const double radius = unbounded ? 0 : magnitude_of(size);
+    size_t multiplicity = 0;
+    if (isnan(radius) || size.text[0] == '-' ||
+        !cell_count(fields[DISC_MULTIPLICITY], &multiplicity) || multiplicity == 0) {
+        return FAIL_AT(reader->input->name, size.line,
+                       "four columns must be re, im, radius and a whole multiplicity, and these "
+                       "are not; keep only the real and imaginary parts");
+    }
+    root_file *file = reader->file;
+    const size_t capacity = reader->capacity;
+    if (!roots_add_parts(reader, fields[DISC_RE], fields[DISC_IM])) {
+        return false;
+    }
+    if (reader->capacity != capacity && !(resize_counts(&file->multiplicity, reader->capacity) &&
+                                          resize_flags(&file->unverified, reader->capacity))) {
+        return OUT_OF_MEMORY(reader->input->name);
+    }
+    const size_t index = hr_list_length(file->roots) - 1;
+    file->multiplicity[index] = multiplicity;
+    file->unverified[index] =
+        unbounded || (cell_is(reader->summary[SUMMARY_STATUS], "unverified") &&
+                      misses_goal(reader, fields, radius));
+    return true;
+}
+
+/* A vector, or rows of real and imaginary parts. */
+static bool read_vector(root_reader *reader, table *data)
+{
+    const bool in_pairs =
+        data->columns == 2 && !data->is_complex && (data->text == NULL || data->rows > 1);
+    if (in_pairs && data->rows == 1 && is_npy(reader->input)) {
+        return FAIL(reader->input->name, "shape (1, 2) may be two real numbers or the parts of "
+                                         "one; save a vector");
+    }
+    const read_options options = {.complex_pairs = in_pairs && data->rows > 1, .is_fixed = true};
+    selection chosen;
+    root_file *file = reader->file;
+    reader->may_be_empty = true;
+    if (data->rows == 0 || data->columns == 0) {
+        return true;
+    }
+    if (!select_series(data, &options, &chosen) || !selection_take_all(&chosen, file->roots)) {
+        return false;
+    }
+    const size_t count = hr_list_length(file->roots);
+    if (!resize_counts(&file->line, count + 1)) {
+        return OUT_OF_MEMORY(reader->input->name);
+    }
+    for (size_t i = 0; i < count; i++) {
+        file->line[i] = i + 1;
+    }
+    return true;
+}
+
+static bool read_roots_array(root_reader *reader)
+{
+    static const read_options options = {.is_fixed = true};
+    table data;
+    const bool ok = open_table(reader->input, &options, &data) && read_vector(reader, &data);
+    table_close(&data);
+    return ok;
+}
+
+typedef struct {
+    double re, im;
+    size_t line;
+} located_root;
+
+static int compare_roots(const void *left, const void *right)
+{
+    const located_root *a = left;
+    const located_root *b = right;
+    return a->re != b->re ? (a->re > b->re) - (a->re < b->re) : (a->im > b->im) - (a->im < b->im);
+}
+
+/* A multiple root on a single row may stand for one root or for several. The rows may have been
+   shuffled, so the copies need not be neighbours. */
+static bool check_repeats(const root_reader *reader)
+{
+    const root_file *file = reader->file;
+    const size_t length = hr_list_length(file->roots);
+    located_root *multiple = malloc((length + 1) * sizeof *multiple);
+    if (multiple == NULL) {
+        return OUT_OF_MEMORY(reader->input->name);
+    }
+    size_t count = 0;
+    for (size_t i = 0; i < length; i++) {
+        if (file->multiplicity[i] > 1) {
+            multiple[count] = (located_root){.line = file->line[i]};
+            (void)hr_list_get(file->roots, i, &multiple[count].re, &multiple[count].im);
+            count++;
+        }
+    }
+    qsort(multiple, count, sizeof *multiple, compare_roots);
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = (i > 0 && compare_roots(&multiple[i - 1], &multiple[i]) == 0) ||
+             (i + 1 < count && compare_roots(&multiple[i], &multiple[i + 1]) == 0) ||
+             FAIL_AT(reader->input->name, multiple[i].line,
+                     "the fourth column makes this a multiple root, but it has only one row; "
+                     "repeat the row, or keep only the first two columns");
+    }
+    free(multiple);
+    return ok;
+}
+
+static bool apply_summary(const root_reader *reader)
+{
+    root_file *file = reader->file;
+    const size_t count = hr_list_length(file->roots);
+    size_t degree = count;
+    const bool has_degree = cell_count(reader->summary[SUMMARY_DEGREE], &degree);
+    if (count == 0 && (has_degree ? degree > 0 : !reader->may_be_empty)) {
+        return FAIL(reader->input->name, "the input is empty of numbers: there are no roots%s",
+                    has_degree ? ", only the summary that factor prints beside -o FILE" : "");
+    }
+    if (degree != count) {
+        report(reader->input->name, reader->summary[SUMMARY_DEGREE].line,
+               "note: the degree is given as %zu, but the roots number %zu", degree, count);
+    }
+    if (reader->summary[SUMMARY_LEAD].length == 0) {
+        return true;
+    }
+    file->lead = hr_list_new();
+    return file->lead != NULL
+               ? append_cell(reader->input, reader->summary[SUMMARY_LEAD], file->lead)
+               : OUT_OF_MEMORY(reader->input->name);
+}
+
+static bool read_by_content(root_reader *reader)
+{
+    const source *input = reader->input;
+    if (is_audio(input)) {
+        return FAIL(input->name, "this is audio; give roots as text, .npy or .mat");
+    }
+    if (!is_binary(input) && is_json_object(input)) {
+        return read_roots_json(reader);
+    }
+    return is_binary(input) || is_literal(input) ? read_roots_array(reader)
+                                                 : read_roots_text(reader);
+}
+
+bool read_roots(source *input, root_file *file)
+{
+    *file = (root_file){.roots = hr_list_new()};
+    root_reader reader = {.input = input, .file = file};
+    const bool ok = (file->roots != NULL || OUT_OF_MEMORY(input->name)) && decode_input(input) &&
+                    read_by_content(&reader) &&
+                    (file->multiplicity == NULL || check_repeats(&reader)) &&
+                    apply_summary(&reader);
+    if (!ok) {
+        root_file_free(file);
+    }
+    return ok;
+}
+
+void root_file_free(root_file *file)
+{
+    hr_list_free(file->roots);
+    hr_list_free(file->lead);
+    free(file->line);
+    free(file->multiplicity);
+    free(file->unverified);
+    *file = (root_file){0};
+}

@@ -1,0 +1,46 @@
+/* An input as rows and columns, whatever its format. A cell is read only when it is asked for, so
+   a fault elsewhere in the table does no harm. */
+#ifndef HROOTS_READ_TABLE_H
+#define HROOTS_READ_TABLE_H
+
+#include "read/read.h"
+
+#include <stdint.h>
+
+#define NO_COLUMN SIZE_MAX
+
+/* Neighbouring cells. Rows and columns count from 0. */
+typedef struct {
+    size_t row, column;
+    size_t im_column; /* where their imaginary parts are, or NO_COLUMN */
+    size_t count;
+    bool is_across; /* along the row, not down the column */
+} table_run;
+
+typedef struct text_sheet text_sheet;
+typedef struct table table;
+
+struct table {
+    const source *input;
+    size_t rows, columns;
+    size_t first_column; /* those before it are empty, or number the rows */
+    bool is_vector;      /* one column that could as well be called a row */
+    bool is_complex;     /* by the type of its cells */
+    bool is_recording;   /* the columns are channels, and runs must come in order */
+    text_sheet *text;    /* NULL for a binary format */
+    bool (*append)(table *data, table_run run, hr_list *list);
+    void *state;
+    void (*close)(void *state);
+};
+
+/* Gives the table a state of zero bytes, which `close` will free. Reports if it returns NULL. */
+void *table_state(table *data, size_t size, void (*close)(void *state));
+void table_close(table *data);
+
+/* Whether a list may grow to this length. */
+bool check_length(const source *input, size_t length);
+
+/* Reports any status but HR_OK. */
+bool check_status(const source *input, hr_status status);
+
+#endif

@@ -1,0 +1,55 @@
+/* What a cell of text means. Every reader of text takes its numbers from here. */
+#ifndef HROOTS_READ_TEXT_CELL_H
+#define HROOTS_READ_TEXT_CELL_H
+
+#include "cli/message.h"
+#include "read/text/scan.h"
+
+#include <hroots.h>
+
+bool cell_is(text_cell cell, const char *word); /* in either letter case */
+text_cell cell_from(text_cell cell, size_t offset);
+text_cell cell_trimmed(text_cell cell);
+bool cell_starts(text_cell cell, const char *word); /* in either letter case */
+bool cell_has_any(text_cell cell, const char *characters);
+bool has_imaginary_part(text_cell cell);
+bool is_unsigned_imaginary(text_cell cell); /* 2j, 1e-3i */
+
+/* Whether it has letters that no number has. */
+bool has_variable(text_cell cell);
+
+typedef enum {
+    CELL_EMPTY,
+    CELL_NUMBER,  /* by its looks; it may still be damaged */
+    CELL_MISSING, /* NaN, n/a, #DIV/0! */
+    CELL_MIXED,   /* 3rd, 1.5V, 2010-05-27T16:24 */
+    CELL_WORD
+} cell_kind;
+
+cell_kind kind_of(text_cell cell);
+
+/* Whether the cell is all digits. A value too large for *count becomes SIZE_MAX. */
+bool cell_count(text_cell cell, size_t *count);
+
+/* These report what is wrong with a cell, and then the list is of no further use. */
+bool append_cell(const source *input, text_cell cell, hr_list *list);
+bool append_cell_parts(const source *input, text_cell re, text_cell im, hr_list *list);
+bool refuse_cell(const source *input, text_cell cell, hr_status status);
+
+/* Names for a message, cut short if there are many. It starts all zero. */
+typedef struct {
+    char text[160];
+} name_list;
+
+void name_list_add(name_list *list, text_cell name);
+
+/* What has parted the numbers of a row so far. It starts all zero. */
+typedef struct {
+    unsigned kinds;     /* a bit for each gap_kind met */
+    bool joined_digits; /* a bare comma has stood between two digits */
+} separators;
+
+/* Takes in the gap before the cell, and refuses a row that could be parted in two ways. */
+bool check_separator(const source *input, separators *gaps, text_cell cell);
+
+#endif

@@ -1,0 +1,315 @@
+/* MPSolve's .pol, in its keyword form ("Degree=3; Real; ...") and its old one ("dri 0 3 ...").
+   Both list the lowest power first, and ! starts a comment. */
+#include "cli/message.h"
+#include "read/readers.h"
+#include "read/sparse.h"
+#include "read/text/cell.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum { KEY_DEGREE, KEY_PRECISION, KEY_BASIS, KEY_STORAGE, KEY_FIELD, KEY_TYPE } key_group;
+
+static const struct keyword {
+    const char *name;
+    key_group group;
+    const char *refusal;
+} keywords[] = {
+    {"degree", KEY_DEGREE, NULL},
+    {"precision", KEY_PRECISION, NULL},
+    {"monomial", KEY_BASIS, NULL},
+    {"secular", KEY_BASIS, "a secular equation"},
+    {"chebyshev", KEY_BASIS, "a polynomial in the Chebyshev basis"},
+    {"dense", KEY_STORAGE, NULL},
+    {"sparse", KEY_STORAGE, NULL},
+    {"real", KEY_FIELD, NULL},
+    {"complex", KEY_FIELD, NULL},
+    {"integer", KEY_TYPE, NULL},
+    {"rational", KEY_TYPE, NULL},
+    {"floatingpoint", KEY_TYPE, NULL},
+};
+
+typedef struct {
+    const source *input;
+    scanner scan;
+    text_cell word; /* the next; of length 0 at the end */
+    size_t degree;
+    size_t terms; /* SIZE_MAX: up to the end of the file */
+    bool is_sparse;
+    bool is_real;
+    bool in_halves; /* a rational is two words */
+} pol_reader;
+
+static bool is_mark(char c)
+{
+    return c == ';' || c == '=';
+}
+
+static bool is_space(char c)
+{
+    return c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '!' || c == '#' || c == '%' ||
+           c == '`';
+}
+
+static text_cell take_word(pol_reader *in)
+{
+    scanner *scan = &in->scan;
+    while (scan->at < scan->end && is_space(*scan->at)) {
+        if (*scan->at == ' ' || *scan->at == '\t') {
+            scan->at++;
+        } else {
+            scan_next_line(scan);
+        }
+    }
+    const char *start = scan->at;
+    while (scan->at < scan->end && !is_space(*scan->at) && !is_mark(*scan->at)) {
+        scan->at++;
+    }
+    scan->at += scan->at == start && start < scan->end ? 1 : 0;
+    const text_cell word = in->word;
+    const size_t length = (size_t)(scan->at - start);
+    in->word = (text_cell){start, length, length > 0 ? scan->line : word.line, GAP_BLANK};
+    return word;
+}
+
+static pol_reader pol_start(const source *input)
+{
+    pol_reader in = {.input = input, .scan = scan_start(input), .terms = SIZE_MAX};
+    take_word(&in);
+    return in;
+}
+
+static const struct keyword *find_keyword(text_cell word)
+{
+    for (size_t i = 0; i < sizeof keywords / sizeof keywords[0]; i++) {
+        if (cell_is(word, keywords[i].name)) {
+            return &keywords[i];
+        }
+    }
+    return NULL;
+}
+
+static char lower(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static bool is_old_type(text_cell word)
+{
+    return word.length == 3 && strchr("dsu", lower(word.text[0])) != NULL &&
+           strchr("rc", lower(word.text[1])) != NULL && strchr("iqf", lower(word.text[2])) != NULL;
+}
+
+/* "Real;Imag" heads a table. */
+bool is_pol(const source *input)
+{
+    pol_reader in = pol_start(input);
+    const text_cell first = take_word(&in);
+    if (find_keyword(first) == NULL || in.word.length != 1 || !is_mark(in.word.text[0])) {
+        return is_old_type(first);
+    }
+    take_word(&in);
+    return in.word.length == 0 || !is_letter(in.word.text[0]) || find_keyword(in.word) != NULL ||
+           memchr(input->bytes, '=', input->size) != NULL;
+}
+
+static bool refuse_kind(const pol_reader *in, size_t line, const char *kind)
+{
+    return FAIL_AT(in->input->name, line,
+                   "this .pol file holds %s, which hroots does not read; give the coefficients of "
+                   "the powers",
+                   kind);
+}
+
+static bool refuse_word(const pol_reader *in, text_cell word, const char *wanted)
+{
+    const excerpt shown = excerpt_of(word.text, word.length);
+    return word.length == 0 ? FAIL_AT(in->input->name, word.line,
+                                      "the .pol file is truncated: it ends before %s", wanted)
+                            : FAIL_AT(in->input->name, word.line,
+                                      "'%s' stands where a .pol file has %s", shown.text, wanted);
+}
+
+static bool take_count(pol_reader *in, const char *wanted, size_t *count)
+{
+    const text_cell word = take_word(in);
+    return cell_count(word, count) || refuse_word(in, word, wanted);
+}
+
+static bool take_mark(pol_reader *in, const char *mark, const char *wanted)
+{
+    const text_cell word = take_word(in);
+    return cell_is(word, mark) || refuse_word(in, word, wanted);
+}
+
+/* The precision is passed over in both forms: a number means exactly what is written. */
+static bool read_old_preamble(pol_reader *in)
+{
+    const text_cell type = take_word(in);
+    if (lower(type.text[0]) == 'u') {
+        return refuse_kind(in, type.line, "a user-defined polynomial");
+    }
+    in->is_sparse = lower(type.text[0]) == 's';
+    in->is_real = lower(type.text[1]) == 'r';
+    in->in_halves = lower(type.text[2]) == 'q';
+    size_t precision = 0;
+    const bool ok = take_count(in, "the precision", &precision) &&
+                    take_count(in, "the degree", &in->degree) &&
+                    (!in->is_sparse || take_count(in, "the number of terms", &in->terms));
+    in->terms -= in->is_sparse && in->terms == SIZE_MAX ? 1 : 0;
+    return ok;
+}
+
+static bool read_keywords(pol_reader *in)
+{
+    const struct keyword *given[KEY_TYPE + 1] = {NULL};
+    while (in->word.length > 0 && is_letter(in->word.text[0])) {
+        const text_cell word = take_word(in);
+        const struct keyword *key = find_keyword(word);
+        if (key == NULL) {
+            return refuse_word(in, word, "a keyword, such as Degree, Real or Sparse");
+        }
+        if (key->refusal != NULL) {
+            return refuse_kind(in, word.line, key->refusal);
+        }
+        const bool has_value = key->group == KEY_DEGREE || key->group == KEY_PRECISION;
+        if (given[key->group] != NULL && (given[key->group] != key || has_value)) {
+            return FAIL_AT(in->input->name, word.line,
+                           "'%s' conflicts with the earlier '%s'; remove one", key->name,
+                           given[key->group]->name);
+        }
+        given[key->group] = key;
+        in->is_sparse = in->is_sparse || cell_is(word, "sparse");
+        in->is_real = in->is_real || cell_is(word, "real");
+        size_t precision = 0;
+        size_t *value = key->group == KEY_DEGREE ? &in->degree : &precision;
+        if ((has_value && !(take_mark(in, "=", "'='") && take_count(in, "a count", value))) ||
+            !take_mark(in, ";", "';'")) {
+            return false;
+        }
+    }
+    return given[KEY_DEGREE] != NULL ||
+           FAIL_AT(in->input->name, in->word.line, "the .pol file has no 'Degree=N;'");
+}
+
+static bool split_integer(text_cell *word, bool *negative)
+{
+    size_t unused = 0;
+    const bool has_sign = word->length > 0 && is_sign(word->text[0]);
+    const text_cell digits = cell_from(*word, has_sign ? 1 : 0);
+    if (!cell_count(digits, &unused)) {
+        return false;
+    }
+    *negative = *negative != (word->text[0] == '-');
+    *word = digits;
+    return true;
+}
+
+/* One real number. The halves of a rational are joined in *storage, which the caller frees. */
+static bool take_part(pol_reader *in, text_cell *part, char **storage)
+{
+    *part = take_word(in);
+    if (!in->in_halves) {
+        return part->length > 0 || refuse_word(in, *part, "its last coefficient");
+    }
+    bool negative = false;
+    text_cell top = *part;
+    text_cell bottom = take_word(in);
+    if (!split_integer(&top, &negative)) {
+        return refuse_word(in, top, "a whole numerator");
+    }
+    if (!split_integer(&bottom, &negative)) {
+        return refuse_word(in, bottom, "a whole denominator");
+    }
+    part->length = top.length + bottom.length + 2;
+    char *text = *storage = malloc(part->length);
+    if (text == NULL) {
+        return OUT_OF_MEMORY(in->input->name);
+    }
+    text[0] = negative ? '-' : '+';
+    memcpy(text + 1, top.text, top.length);
+    text[1 + top.length] = '/';
+    memcpy(text + 2 + top.length, bottom.text, bottom.length);
+    part->text = text;
+    return true;
+}
+
+static bool read_coefficient(pol_reader *in, hr_list *list)
+{
+    char *storage[2] = {NULL, NULL};
+    text_cell re;
+    text_cell im = {"0", 1, in->word.line, GAP_BLANK};
+    const bool ok = take_part(in, &re, &storage[0]) &&
+                    (in->is_real || take_part(in, &im, &storage[1])) &&
+                    append_cell_parts(in->input, re, im, list);
+    free(storage[0]);
+    free(storage[1]);
+    return ok;
+}
+
+static bool read_dense(pol_reader *in, hr_list *list)
+{
+    for (size_t k = 0; k <= in->degree; k++) {
+        if (in->word.length == 0) {
+            return FAIL_AT(in->input->name, in->word.line,
+                           "the .pol file is truncated: it holds %zu of its %zu %s coefficients", k,
+                           in->degree + 1, in->is_real ? "real" : "complex");
+        }
+        if (!read_coefficient(in, list)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_terms(pol_reader *in, sparse_terms *terms)
+{
+    for (size_t k = 0; in->terms == SIZE_MAX ? in->word.length > 0 : k < in->terms; k++) {
+        const size_t line = in->word.line;
+        size_t power = 0;
+        if (!take_count(in, "the power of a term", &power) || !sparse_claim(terms, power, line) ||
+            !read_coefficient(in, terms->values)) {
+            return false;
+        }
+    }
+    return terms->place[in->degree] != 0 ||
+           FAIL_AT(in->input->name, in->word.line,
+                   "no term has the power %zu: the .pol file is truncated, or its degree is wrong",
+                   in->degree);
+}
+
+static bool read_sparse(pol_reader *in, hr_list *list)
+{
+    sparse_terms terms;
+    const bool ok = sparse_start(&terms, in->input, in->degree) && read_terms(in, &terms) &&
+                    sparse_spread(&terms, list);
+    sparse_free(&terms);
+    return ok;
+}
+
+/* Files of MPSolve's own test set go on past the polynomial, so that is no error. */
+static void note_ending(const pol_reader *in)
+{
+    const source *input = in->input;
+    if (in->word.length > 0) {
+        const excerpt shown = excerpt_of(in->word.text, in->word.length);
+        report(input->name, in->word.line,
+               "note: the polynomial is complete before '%s'; the rest is ignored", shown.text);
+    } else if (!input->is_inline && is_digit(input->bytes[input->size - 1])) {
+        report(input->name, in->word.line,
+               "note: the last line has no end; check that the file is not truncated");
+    }
+}
+
+bool read_pol(const source *input, hr_list *list)
+{
+    pol_reader in = pol_start(input);
+    const bool ok = (is_old_type(in.word) ? read_old_preamble(&in) : read_keywords(&in)) &&
+                    check_length(input, in.degree < SIZE_MAX ? in.degree + 1 : SIZE_MAX) &&
+                    (in.is_sparse ? read_sparse(&in, list) : read_dense(&in, list));
+    if (ok) {
+        note_ending(&in);
+    }
+    return ok;
+}

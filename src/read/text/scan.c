@@ -1,0 +1,186 @@
+#include "read/text/scan.h"
+
+#include <string.h>
+
+scanner scan_start(const source *input)
+{
+    return (scanner){
+        .start = input->bytes, .at = input->bytes, .end = input->bytes + input->size, .line = 1};
+}
+
+/* A spreadsheet's failed cell, in any language: #N/A, #DIV/0!, #NAME?, #WERT! */
+static bool is_failed_value(const char *at, const char *end)
+{
+    static const char *const missing[] = {"#N/A", "#NV", "#N/D", "#N/B", "#SAKNAS"};
+    size_t length = 1;
+    while (at + length < end && !is_lower(at[length]) && !is_one_of(at[length], " \t\r\n,;#")) {
+        length++;
+    }
+    if (at + length < end && is_lower(at[length])) {
+        return false;
+    }
+    for (size_t i = 0; i < sizeof missing / sizeof missing[0]; i++) {
+        if (length == strlen(missing[i]) && memcmp(at, missing[i], length) == 0) {
+            return true;
+        }
+    }
+    return length > strlen("#ab!") && is_one_of(at[length - 1], "!?");
+}
+
+/* A mark that may be part of a value is no comment, since that would drop or change a number:
+   #N/A, 1.#INF, 5%, 5 %, 1/3! and 1//3. */
+bool scan_at_comment(const scanner *scan)
+{
+    const char *at = scan->at;
+    const char before = (char)(at > scan->start ? at[-1] : '\n');
+    const size_t left = (size_t)(scan->end - at);
+    if (*at == '#') {
+        return before != '.' && !is_failed_value(at, scan->end);
+    }
+    if (*at == '`') {
+        return is_line_end(before) && left > 2 && memcmp(at, "```", 3) == 0;
+    }
+    const bool apart = is_one_of(before, " \t\r\n,;])");
+    if (*at != '%' && *at != '!') {
+        return *at == '/' && apart && left > 1 && at[1] == '/';
+    }
+    const char *next = at + 1;
+    while (next < scan->end && *next == ' ') {
+        next++;
+    }
+    if (!apart) {
+        return (is_digit(before) || before == '.') && next < scan->end && is_letter(*next);
+    }
+    const bool is_percent = *at == '%' && before == ' ' && at - scan->start > 1 && is_digit(at[-2]);
+    return !is_percent || (next < scan->end && !is_one_of(*next, "\t\r\n,;\""));
+}
+
+static bool at_row_end(const scanner *scan)
+{
+    return scan->at == scan->end || is_line_end(*scan->at) || scan_at_comment(scan);
+}
+
+/* Lines end with LF, CRLF or CR. */
+void scan_next_line(scanner *scan)
+{
+    while (scan->at < scan->end && !is_line_end(*scan->at)) {
+        scan->at++;
+    }
+    if (scan->at < scan->end) {
+        const bool crlf = scan->end - scan->at > 1 && scan->at[0] == '\r' && scan->at[1] == '\n';
+        scan->at += crlf ? 2 : 1;
+    }
+    scan->line++;
+    scan->in_row = false;
+}
+
+/* Returns the number of tabs passed. */
+static size_t skip_blanks(scanner *scan)
+{
+    size_t tabs = 0;
+    for (; scan->at < scan->end && (*scan->at == ' ' || *scan->at == '\t'); scan->at++) {
+        tabs += *scan->at == '\t' ? 1 : 0;
+    }
+    return tabs;
+}
+
+static bool at_cell_end(const scanner *scan)
+{
+    const char c = *scan->at;
+    return c <= ',' && (c == ' ' || c == '\t' || c == ',' || at_row_end(scan));
+}
+
+/* In a row parted by tabs, one tab too many marks an empty cell, at either end as well. */
+static bool skips_a_cell(scanner *scan, size_t tabs)
+{
+    if (tabs == 0 || !scan->in_row) {
+        return false;
+    }
+    if (at_row_end(scan)) {
+        return scan->tabbed && (scan->at == scan->end || is_line_end(*scan->at));
+    }
+    scan->tabbed = true;
+    return tabs > 1 || scan->indented;
+}
+
+bool scan_cell(scanner *scan, text_cell *cell)
+{
+    const char *gap_start = scan->at;
+    size_t tabs = skip_blanks(scan);
+    if (skips_a_cell(scan, tabs)) {
+        *cell = (text_cell){scan->at, 0, scan->line, GAP_BLANK};
+        return true;
+    }
+    while (at_row_end(scan)) {
+        if (scan->at == scan->end) {
+            return false;
+        }
+        scan_next_line(scan);
+        tabs = skip_blanks(scan);
+    }
+    gap_kind gap = GAP_BLANK;
+    if (!scan->in_row) {
+        gap = GAP_NONE;
+        scan->in_row = true;
+        scan->indented = tabs > 0;
+        scan->tabbed = false;
+    } else if (*scan->at == ',') {
+        scan->at++;
+        skip_blanks(scan);
+        gap = scan->at - gap_start == 1 ? GAP_COMMA : GAP_MARK;
+    }
+    const char *start = scan->at;
+    while (scan->at < scan->end && !at_cell_end(scan)) {
+        scan->at++;
+    }
+    *cell = (text_cell){start, (size_t)(scan->at - start), scan->line, gap};
+    return true;
+}
+
+/* Moves just past the words in the next comment that starts with them. */
+static bool find_comment(scanner *scan, const char *words)
+{
+    const size_t length = strlen(words);
+    for (;;) {
+        const char *mark = memchr(scan->at, '#', (size_t)(scan->end - scan->at));
+        if (mark == NULL) {
+            return false;
+        }
+        while (scan->at <= mark) {
+            scan_next_line(scan);
+        }
+        scan->line--;
+        scan->at = mark + 1;
+        skip_blanks(scan);
+        if (length <= (size_t)(scan->end - scan->at) && memcmp(scan->at, words, length) == 0) {
+            scan->at += length;
+            return true;
+        }
+        scan_next_line(scan);
+    }
+}
+
+bool scan_has_comment(const source *input, const char *words)
+{
+    scanner scan = scan_start(input);
+    return find_comment(&scan, words);
+}
+
+size_t scan_key(const source *input, const char *key, text_cell *value)
+{
+    size_t count = 0;
+    for (scanner scan = scan_start(input); find_comment(&scan, key); scan_next_line(&scan)) {
+        if (scan.at == scan.end || *scan.at != ':') {
+            continue;
+        }
+        scan.at++;
+        skip_blanks(&scan);
+        const char *end = scan.at;
+        for (const char *at = end; at < scan.end && !is_line_end(*at) && *at != '#'; at++) {
+            end = *at == ' ' || *at == '\t' || *at == ',' ? end : at + 1;
+        }
+        *value = (text_cell){scan.at, (size_t)(end - scan.at), scan.line, GAP_NONE};
+        count++;
+    }
+    return count;
+}

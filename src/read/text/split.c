@@ -1,0 +1,218 @@
+#include "read/text/split.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_CAPACITY = 64, SMALL = 1 << 20, LONGEST_BRACKET = 4096 };
+
+/* Returns the array, with room for one more, or NULL. */
+static void *with_room(void *items, size_t count, size_t *capacity, size_t size)
+{
+    if (count < *capacity) {
+        return items;
+    }
+    const size_t wanted = count + (count / 2) + FIRST_CAPACITY;
+    void *grown =
+        wanted < SMALL || wanted <= source_limit() / size ? realloc(items, wanted * size) : NULL;
+    *capacity = grown != NULL ? wanted : *capacity;
+    return grown;
+}
+
+bool rows_add(cell_rows *rows, text_cell cell)
+{
+    text_cell *cells = with_room(rows->cells, rows->count, &rows->capacity, sizeof *cells);
+    size_t *starts = with_room(rows->starts, rows->rows, &rows->row_capacity, sizeof *starts);
+    rows->cells = cells != NULL ? cells : rows->cells;
+    rows->starts = starts != NULL ? starts : rows->starts;
+    if (cells == NULL || starts == NULL) {
+        return FAIL(rows->input->name, "the table is too large for this machine's memory");
+    }
+    if (cell.gap == GAP_NONE || rows->rows == 0) {
+        starts[rows->rows++] = rows->count;
+    }
+    cells[rows->count++] = cell;
+    return true;
+}
+
+void rows_keep(cell_rows *rows, size_t count)
+{
+    if (count < rows->rows) {
+        rows->count = rows->starts[count];
+        rows->rows = count;
+    }
+}
+
+void rows_free(cell_rows *rows)
+{
+    free(rows->cells);
+    free(rows->starts);
+    *rows = (cell_rows){.input = rows->input};
+}
+
+cell_row row_at(const cell_rows *rows, size_t row)
+{
+    const size_t end = row + 1 < rows->rows ? rows->starts[row + 1] : rows->count;
+    return (cell_row){rows->cells + rows->starts[row], end - rows->starts[row]};
+}
+
+size_t row_filled(cell_row row)
+{
+    while (row.count > 0 && row.cells[row.count - 1].length == 0) {
+        row.count--;
+    }
+    return row.count;
+}
+
+/* The character after this one, or after the quotes or brackets that it opens on this line. */
+static const char *step(const char *at, const char *end)
+{
+    if (*at != '"' && *at != '(') {
+        return at + 1;
+    }
+    const char *limit = *at == '(' && end - at > LONGEST_BRACKET ? at + LONGEST_BRACKET : end;
+    for (const char *next = at + 1; next < limit && !is_line_end(*next); next++) {
+        if (*next == (*at == '(' ? ')' : '"')) {
+            return next + 1;
+        }
+    }
+    return at + 1;
+}
+
+bool take_line(scanner *scan, text_cell *line, text_cell *whole)
+{
+    if (scan->at == scan->end) {
+        return false;
+    }
+    *line = (text_cell){scan->at, 0, scan->line, GAP_NONE};
+    while (scan->at < scan->end &&
+           (is_digit(*scan->at) || !(is_line_end(*scan->at) || scan_at_comment(scan)))) {
+        scan->at = step(scan->at, scan->end);
+    }
+    line->length = (size_t)(scan->at - line->text);
+    *whole = *line;
+    while (scan->at < scan->end && !is_line_end(*scan->at)) {
+        scan->at++;
+        whole->length++;
+    }
+    while (whole->length > line->length && line->length > 0 &&
+           is_blank(line->text[line->length - 1])) {
+        line->length--;
+    }
+    scan_next_line(scan);
+    return true;
+}
+
+static bool joins_digits(text_cell line, const char *at)
+{
+    return at > line.text && is_digit(at[-1]) && at + 1 < line.text + line.length &&
+           is_digit(at[1]);
+}
+
+/* A semicolon outranks a tab, and that a comma, since the lower may stand within a number. */
+dialect dialect_of(text_cell line, bool decimal_comma)
+{
+    bool semicolon = false, tab = false, comma = false, tight_comma = false;
+    bool spaced = false, spaced_numbers = false, only_numbers = true;
+    line = cell_trimmed(line);
+    const char *end = line.text + line.length;
+    for (const char *at = line.text; at < end; at = step(at, end)) {
+        const bool is_tight = *at == ',' && joins_digits(line, at);
+        semicolon = semicolon || (*at == ';' && at + 1 < end);
+        tab = tab || (*at == '\t' && at[-1] != ',');
+        tight_comma = tight_comma || is_tight;
+        comma = comma || (*at == ',' && !is_tight);
+        spaced = spaced || *at == ' ';
+        only_numbers = only_numbers && (is_digit(*at) || is_one_of(*at, "+-eEdD,. \t;"));
+        spaced_numbers = spaced_numbers || (*at == ' ' && is_digit(at[-1]) && !is_blank(at[1]));
+    }
+    dialect rules = {spaced ? ' ' : '\0', decimal_comma};
+    if (semicolon) {
+        rules.separator = ';';
+    } else if (tab) {
+        rules.separator = only_numbers && spaced_numbers && !tight_comma ? ' ' : '\t';
+    } else if (comma || (tight_comma && !decimal_comma && !(spaced && only_numbers))) {
+        rules.separator = ',';
+    }
+    return rules;
+}
+
+static const char *skip_blanks(const char *at, const char *end)
+{
+    while (at < end && is_blank(*at)) {
+        at++;
+    }
+    return at;
+}
+
+static const char *end_of_piece(const char *at, const char *end, const char *stops)
+{
+    while (at < end && (is_digit(*at) || !(is_blank(*at) || is_one_of(*at, stops)))) {
+        at = step(at, end);
+    }
+    return at;
+}
+
+const char *end_of_word(const char *at, const char *end, const char *stops)
+{
+    const char *stop = end_of_piece(at, end, stops);
+    const char *next = skip_blanks(stop, end);
+    if (stop == at || next == stop || next == end || is_one_of(stop[-1], "ijIJ)")) {
+        return stop;
+    }
+    if (is_sign(*next) && next + 1 < end && is_blank(next[1])) {
+        next = skip_blanks(next + 1, end);
+    } else if (!is_sign(stop[-1]) || stop - at == 1) {
+        return stop;
+    }
+    const char *far = end_of_piece(next, end, stops);
+    text_cell part = {next, (size_t)(far - next), 0, GAP_BLANK};
+    part.length -= part.length > 2 && memcmp(far - 2, "im", 2) == 0 ? 1 : 0;
+    return is_unsigned_imaginary(part) || cell_is(part, "i") || cell_is(part, "j") ? far : stop;
+}
+
+static const char *end_of_field(text_cell line, const char *at, dialect rules)
+{
+    const char *end = line.text + line.length;
+    while (at < end && (*at != rules.separator ||
+                        (*at == ',' && rules.decimal_comma && joins_digits(line, at)))) {
+        at = step(at, end);
+    }
+    return at;
+}
+
+static bool add_cell(cell_rows *rows, text_cell cell)
+{
+    cell = cell_trimmed(cell);
+    if (cell.length > 1 && is_one_of(cell.text[0], "\"'") &&
+        cell.text[cell.length - 1] == cell.text[0]) {
+        cell.length--;
+        cell = cell_trimmed(cell_from(cell, 1));
+    }
+    return rows_add(rows, cell);
+}
+
+bool split_line(text_cell line, dialect rules, cell_rows *rows)
+{
+    const text_cell content = cell_trimmed(line);
+    if (rules.separator != ';' && content.length > 0 && content.text[content.length - 1] == ';') {
+        line.length = (size_t)(content.text - line.text) + content.length - 1;
+    }
+    const bool by_blanks = rules.separator == ' ' || rules.separator == '\0';
+    line = by_blanks ? cell_trimmed(line) : line;
+    const char *end = line.text + line.length;
+    gap_kind gap = GAP_NONE;
+    for (const char *at = line.text;;) {
+        const char *stop = by_blanks ? end_of_word(at, end, "") : end_of_field(line, at, rules);
+        if (!add_cell(rows, (text_cell){at, (size_t)(stop - at), line.line, gap})) {
+            return false;
+        }
+        if (stop == end) {
+            return true;
+        }
+        at = by_blanks ? skip_blanks(stop, end) : stop + 1;
+        const bool is_bare =
+            *stop == ',' && stop > line.text && !is_blank(stop[-1]) && at < end && !is_blank(*at);
+        gap = is_bare ? GAP_COMMA : GAP_MARK;
+        gap = by_blanks ? GAP_BLANK : gap;
+    }
+}

@@ -1,0 +1,14 @@
+/* What stands above the numbers of a text: titles, and the names of the columns. To take a damaged
+   row for a title would lose a coefficient, so a line that could be either is refused. */
+#ifndef HROOTS_READ_TEXT_TITLE_H
+#define HROOTS_READ_TEXT_TITLE_H
+
+#include "read/text/sheet.h"
+
+/* Moves the scanner to the first row of numbers, and counts the titles that it passes. */
+bool pass_titles(table *data, scanner *scan);
+
+/* Once the body is measured: finds its headers in the text `above` it, and checks the titles. */
+bool read_titles(table *data, scanner above, dialect rules);
+
+#endif

@@ -1,0 +1,155 @@
+#include "read/text/value.h"
+
+#include "read/table.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static size_t count_digits(text_cell cell, size_t at)
+{
+    size_t count = 0;
+    while (at + count < cell.length && is_digit(cell.text[at + count])) {
+        count++;
+    }
+    return count;
+}
+
+bool has_decimal_comma(text_cell cell)
+{
+    const size_t start = cell.length > 0 && is_sign(cell.text[0]) ? 1 : 0;
+    const size_t whole = count_digits(cell, start);
+    const size_t comma = start + whole;
+    if (whole == 0 || comma == cell.length || cell.text[comma] != ',') {
+        return false;
+    }
+    const size_t fraction = count_digits(cell, comma + 1);
+    const text_cell rest = cell_from(cell, comma + 1 + fraction);
+    if (fraction == 0 || (rest.length > 0 && !is_one_of(rest.text[0], "eEdDij+- ")) ||
+        cell_has_any(rest, ".")) {
+        return false;
+    }
+    return fraction != 3 || whole > 3 || cell.text[start] == '0' || cell_starts(rest, "e");
+}
+
+/* Strips brackets, and the name of a type before them. Not from (7), which in a spreadsheet is
+   -7. Returns the comma of (1,2), or NULL. */
+static const char *unwrap(text_cell *cell, bool decimal_comma)
+{
+    static const char *const types[] = {"np.float",   "np.int",        "np.uint",
+                                        "np.complex", "np.longdouble", "complex"};
+    const char *open = memchr(cell->text, '(', cell->length);
+    if (open == NULL || cell->text[cell->length - 1] != ')') {
+        return NULL;
+    }
+    bool is_typed = false;
+    for (size_t i = 0; i < sizeof types / sizeof types[0]; i++) {
+        is_typed = is_typed || cell_starts(*cell, types[i]);
+    }
+    text_cell inside = cell_from(*cell, (size_t)(open - cell->text) + 1);
+    inside.length--;
+    inside = cell_trimmed(inside);
+    const char *comma = NULL;
+    for (size_t i = 1; comma == NULL && i + 1 < inside.length; i++) {
+        const bool is_decimal =
+            decimal_comma && is_digit(inside.text[i - 1]) && is_digit(inside.text[i + 1]);
+        comma = inside.text[i] == ',' && !is_decimal ? inside.text + i : NULL;
+    }
+    if (!is_typed && (open != cell->text || (comma == NULL && !has_imaginary_part(inside)))) {
+        return NULL;
+    }
+    *cell = inside;
+    return comma;
+}
+
+/* Whether the blanks at `at` stand beside the sign of an imaginary part. In MATLAB 1 -2j is two
+   numbers, but NumPy pads one as 1. -2.j. */
+static bool pads_sum(text_cell cell, size_t at)
+{
+    const text_cell rest = cell_trimmed(cell_from(cell, at));
+    const text_cell before = cell_trimmed((text_cell){cell.text, at, cell.line, cell.gap});
+    if (rest.length < 2 || before.length == 0 || !is_one_of(cell.text[cell.length - 1], "ijIJm")) {
+        return false;
+    }
+    return is_sign(before.text[before.length - 1]) || rest.text[0] == '+' ||
+           (rest.text[0] == '-' && (is_blank(rest.text[1]) || cell_has_any(rest, ".,")));
+}
+
+/* Copies the cell to `out` as the library reads it. */
+static text_cell plain_form(text_cell cell, bool decimal_comma, char *out)
+{
+    size_t length = 0;
+    for (size_t i = 0; i < cell.length; i++) {
+        const char c = cell.text[i];
+        const bool ends_unit = c == 'm' && i + 1 == cell.length && i > 0 && cell.text[i - 1] == 'i';
+        if (is_blank(c)) {
+            out[length] = ' ';
+            length += pads_sum(cell, i) ? 0 : 1;
+            while (i + 1 < cell.length && is_blank(cell.text[i + 1])) {
+                i++;
+            }
+        } else if (!ends_unit) {
+            out[length++] = (char)(c == ',' && decimal_comma ? '.' : c);
+        }
+    }
+    return (text_cell){out, length, cell.line, cell.gap};
+}
+
+/* 1.234 among decimal commas, and 1,234 without them, may each be over a thousand. */
+static bool check_marks(const source *input, text_cell cell, bool decimal_comma)
+{
+    if (!cell_has_any(cell, decimal_comma ? "." : ",") || kind_of(cell) != CELL_NUMBER) {
+        return true;
+    }
+    const excerpt shown = excerpt_of(cell.text, cell.length);
+    if (decimal_comma) {
+        return FAIL_AT(input->name, cell.line,
+                       "'%s' has a point, among numbers with decimal commas; use one decimal "
+                       "mark, and no thousands separators",
+                       shown.text);
+    }
+    return FAIL_AT(input->name, cell.line,
+                   "the comma in '%s' may mark thousands or be a decimal comma; remove thousands "
+                   "separators, or give --decimal-comma",
+                   shown.text);
+}
+
+static bool append_reworded(const source *input, text_cell re, const text_cell *im,
+                            bool decimal_comma, hr_list *list)
+{
+    if (!check_marks(input, re, decimal_comma) ||
+        (im != NULL && !check_marks(input, *im, decimal_comma))) {
+        return false;
+    }
+    char *buffer = malloc(re.length + (im != NULL ? im->length : 0) + 1);
+    if (buffer == NULL) {
+        return check_status(input, HR_ENOMEM);
+    }
+    const text_cell plain = plain_form(re, decimal_comma, buffer);
+    bool ok = false;
+    if (im != NULL) {
+        ok = append_cell_parts(input, plain, plain_form(*im, decimal_comma, buffer + re.length),
+                               list);
+    } else {
+        const hr_status status = hr_list_append_text(list, plain.text, plain.length);
+        ok = status == HR_OK || refuse_cell(input, re, status);
+    }
+    free(buffer);
+    return ok;
+}
+
+bool append_value(const source *input, text_cell cell, const text_cell *im, bool decimal_comma,
+                  hr_list *list)
+{
+    if (!decimal_comma &&
+        (im != NULL ? hr_list_append_parts(list, cell.text, cell.length, im->text, im->length)
+                    : hr_list_append_text(list, cell.text, cell.length)) == HR_OK) {
+        return true;
+    }
+    const char *comma = im == NULL ? unwrap(&cell, decimal_comma) : NULL;
+    if (comma == NULL) {
+        return append_reworded(input, cell, im, decimal_comma, list);
+    }
+    const text_cell second = cell_trimmed(cell_from(cell, (size_t)(comma - cell.text) + 1));
+    cell.length = (size_t)(comma - cell.text);
+    return append_reworded(input, cell_trimmed(cell), &second, decimal_comma, list);
+}

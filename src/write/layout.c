@@ -1,0 +1,157 @@
+#include "write/layout.h"
+
+#include "cli/message.h"
+#include "system/pipeline.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A chunk of rows stays in a core's cache. A row takes about ROW_BYTES and two numbers. */
+enum { SHORT_TEXT = 32, CHUNK_BYTES = 1 << 19, ROW_BYTES = 104 };
+
+void layout_count(output *out, const char *key, size_t count, entry_writer write)
+{
+    char text[SHORT_TEXT];
+    snprintf(text, sizeof text, "%zu", count);
+    write(out, key, text);
+}
+
+bool layout_summary(output *out, const factored *item, entry_writer write)
+{
+    const hr_poly *poly = item->poly;
+    const hr_result *result = item->result;
+    const size_t degree = hr_poly_degree(poly);
+    const hr_list *coefficients = hr_poly_coefficients(poly);
+    const size_t size = hr_list_format(coefficients, degree, HR_FIELD_NUMBER, NULL, 0) + 1;
+    char *lead = malloc(size);
+    if (lead == NULL) {
+        return OUT_OF_MEMORY(NULL);
+    }
+    hr_list_format(coefficients, degree, HR_FIELD_NUMBER, lead, size);
+    char error[SHORT_TEXT];
+    snprintf(error, sizeof error, "%.2g", hr_result_unfactor_error(result));
+
+    layout_count(out, "degree", degree, write);
+    write(out, "lead", lead);
+    write(out, "status", hr_result_reason(result) == NULL ? "verified" : "unverified");
+    write(out, "method", hr_method_name(hr_result_method(result)));
+    layout_count(out, "repaired", hr_result_repaired(result), write);
+    write(out, "unfactor-error", error);
+    layout_count(out, "digits", hr_result_digits(result), write);
+    free(lead);
+    return true;
+}
+
+/* Rows as text. The storage is used again and again, and grows to the longest. */
+typedef struct {
+    char *text;
+    size_t length, capacity;
+} row_text;
+
+/* False if memory runs out. */
+static bool format_rows(row_text *rows, const hr_result *result, size_t first, size_t count,
+                        const hr_row_style *style)
+{
+    size_t wanted = (count + 2) * (ROW_BYTES + 2 * hr_result_digits(result));
+    do {
+        if (wanted > rows->capacity) {
+            free(rows->text);
+            rows->text = malloc(wanted);
+            rows->capacity = rows->text != NULL ? wanted : 0;
+        }
+        if (rows->text == NULL) {
+            return false;
+        }
+        rows->length =
+            hr_result_format_rows(result, first, count, style, rows->text, rows->capacity);
+        wanted = rows->length + 1;
+    } while (wanted > rows->capacity);
+    return true;
+}
+
+bool layout_disc(output *out, const hr_result *result, size_t index, const hr_row_style *style)
+{
+    row_text row = {0};
+    const bool ok = format_rows(&row, result, index, 1, style);
+    output_bytes(out, row.text, row.length);
+    free(row.text);
+    return ok || OUT_OF_MEMORY(NULL);
+}
+
+typedef struct {
+    output *out;
+    const hr_result *result;
+    const hr_row_style *style;
+    size_t step; /* the discs in a chunk */
+    size_t next;
+    size_t skip; /* the bytes still to leave out */
+    bool ok;     /* memory has not run out */
+} table;
+
+typedef struct {
+    size_t first, count;
+    bool is_formatted; /* if not, it is written disc by disc */
+    row_text rows;
+} chunk;
+
+static bool take_chunk(void *data, void *slot)
+{
+    table *to = data;
+    chunk *part = slot;
+    const size_t left = hr_result_count(to->result) - to->next;
+    part->first = to->next;
+    part->count = left < to->step ? left : to->step;
+    to->next += part->count;
+    return part->count > 0;
+}
+
+static void format_chunk(const void *data, void *slot)
+{
+    const table *to = data;
+    chunk *part = slot;
+    bool simple = true;
+    for (size_t i = 0; simple && i < part->count; i++) {
+        simple = hr_result_multiplicity(to->result, part->first + i) == 1;
+    }
+    part->is_formatted =
+        simple && format_rows(&part->rows, to->result, part->first, part->count, to->style);
+}
+
+static void put_rows(table *to, const row_text *rows)
+{
+    output_bytes(to->out, rows->text + to->skip, rows->length - to->skip);
+    to->skip = 0;
+}
+
+static bool write_chunk(void *data, void *slot)
+{
+    table *to = data;
+    chunk *part = slot;
+    if (part->is_formatted) {
+        put_rows(to, &part->rows);
+    }
+    for (size_t i = part->first; !part->is_formatted && to->ok && i < part->first + part->count;
+         i++) {
+        to->ok = format_rows(&part->rows, to->result, i, 1, to->style);
+        for (size_t copy = hr_result_multiplicity(to->result, i); to->ok && copy > 0; copy--) {
+            put_rows(to, &part->rows);
+        }
+    }
+    return to->ok && to->out->error == 0;
+}
+
+static void release_chunk(void *slot)
+{
+    free(((chunk *)slot)->rows.text);
+}
+
+bool layout_rows(output *out, const factored *item, const hr_row_style *style, size_t skip)
+{
+    static const pipeline_steps steps = {sizeof(chunk), take_chunk, format_chunk, write_chunk,
+                                         release_chunk};
+    const size_t step = 1 + CHUNK_BYTES / (ROW_BYTES + 2 * hr_result_digits(item->result));
+    const size_t threads = hr_result_count(item->result) > 2 * step ? item->threads : 1;
+    table to = {out, item->result, style, .step = step, .skip = skip, .ok = true};
+    return (pipeline_run(&steps, &to, threads) && to.ok) || OUT_OF_MEMORY(NULL);
+}

@@ -1,0 +1,11 @@
+/* The header of a .npy file of version 1. */
+#ifndef HROOTS_WRITE_NPY_HEADER_H
+#define HROOTS_WRITE_NPY_HEADER_H
+
+#include "system/output.h"
+
+/* For a vector in this machine's byte order; `type` is, say, "c16". */
+void npy_write_header(output *out, const char *type, size_t count);
+void npy_write_matrix_header(output *out, const char *type, size_t rows, size_t columns);
+
+#endif

@@ -1,0 +1,35 @@
+#include "write/write.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* The first is the default. */
+static const root_format formats[] = {
+    {"text", "txt", write_text, write_text_entry, "# index re im radius multiplicity\n",
+     .has_comments = true},
+    {"csv", "csv", write_csv, write_csv_entry, .columns = "index,re,im,radius,multiplicity\n"},
+    {"json", "json", write_json, .write_entry = write_json_entry},
+    {"npy", "npy", write_npy, write_npy_entry, .is_binary = true},
+};
+
+const root_format *root_format_at(size_t index)
+{
+    return index < sizeof formats / sizeof formats[0] ? &formats[index] : NULL;
+}
+
+const char *root_format_name(size_t index)
+{
+    const root_format *format = root_format_at(index);
+    return format != NULL ? format->name : NULL;
+}
+
+size_t root_format_for_path(const char *path)
+{
+    const char *dot = path != NULL ? strrchr(path, '.') : NULL;
+    for (size_t i = 0; dot != NULL && i < sizeof formats / sizeof formats[0]; i++) {
+        if (strcasecmp(dot + 1, formats[i].name) == 0) {
+            return i;
+        }
+    }
+    return 0;
+}

@@ -1,0 +1,52 @@
+/* Writing roots. Each format is a function and a row in write.c. */
+#ifndef HROOTS_WRITE_WRITE_H
+#define HROOTS_WRITE_WRITE_H
+
+#include "system/output.h"
+
+#include <hroots.h>
+
+/* A polynomial and its roots. */
+typedef struct {
+    const hr_poly *poly;
+    const hr_result *result;
+    size_t threads; /* to write with; 0 for the default */
+    size_t index;   /* among many */
+} factored;
+
+/* False after reporting that the result cannot be put in this format. A failed write is
+   left for output_commit to report. */
+typedef bool (*root_writer)(output *out, const factored *item);
+
+typedef struct {
+    const char *name; /* also an extension that selects it */
+    const char *extension;
+    root_writer write;
+    root_writer write_entry; /* one polynomial among many */
+    const char *columns;     /* the line before those entries, or NULL */
+    bool has_comments;
+    bool is_binary;
+} root_format;
+
+/* Both are NULL past the last format. */
+const root_format *root_format_at(size_t index);
+const char *root_format_name(size_t index);
+
+/* The format that the extension names; text for any other, and for NULL. */
+size_t root_format_for_path(const char *path);
+
+/* A line "# key: value", and those lines of a result. */
+void write_comment(output *out, const char *key, const char *value);
+bool write_summary(output *out, const factored *item);
+
+bool write_text(output *out, const factored *item);
+bool write_csv(output *out, const factored *item);
+bool write_json(output *out, const factored *item);
+bool write_npy(output *out, const factored *item);
+
+bool write_text_entry(output *out, const factored *item);
+bool write_csv_entry(output *out, const factored *item);
+bool write_json_entry(output *out, const factored *item);
+bool write_npy_entry(output *out, const factored *item);
+
+#endif
