@@ -15,10 +15,13 @@ static hr_sum sum_of(mpfr_ptr x)
 
 static hr_sum precise_exp(double x)
 {
+    const hr_mp_range range = hr_mp_enter();
     MPFR_DECL_INIT(y, BITS);
     mpfr_set_d(y, x, MPFR_RNDN);
     mpfr_exp(y, y, MPFR_RNDN);
-    return sum_of(y);
+    const hr_sum power = sum_of(y);
+    hr_mp_leave(range);
+    return power;
 }
 
 /* exp(rate i^2) for a run of i from `first`. No exponent is rounded: i is below 2^24. */
@@ -60,6 +63,7 @@ void hr_window_fill(hr_window window, size_t stride, double *hi, double *lo, con
 /* Each pass doubles the table, so an entry takes at most 22 products of 40u^2. */
 void hr_twiddles_fill(size_t size, hr_twofold *twiddles)
 {
+    const hr_mp_range range = hr_mp_enter();
     MPFR_DECL_INIT(angle, BITS);
     MPFR_DECL_INIT(sine, BITS);
     MPFR_DECL_INIT(cosine, BITS);
@@ -73,4 +77,5 @@ void hr_twiddles_fill(size_t size, hr_twofold *twiddles)
         for (size_t k = 0; k < filled; k++)
             twiddles[filled + k] = hr_twofold_mul(twiddles[k], step);
     }
+    hr_mp_leave(range);
 }

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "number/decimal.h"
-#include "number/number.h"
+#include "number/mp.h"
 #include "number/text.h"
 
 /* An integer is written in full while its trailing zeros are this few, or at most half of it. */
@@ -81,6 +81,7 @@ static void put_double(hr_text *out, double x)
 
 static void put_scaled_binary(hr_text *out, const hr_real *x)
 {
+    const hr_mp_range range = hr_mp_enter();
     mpfr_t value;
     mpfr_init2(value, DBL_MANT_DIG);
     hr_real_to_mpfr(value, x);
@@ -95,6 +96,7 @@ static void put_scaled_binary(hr_text *out, const hr_real *x)
         put_decimal(out, digits, DBL_DECIMAL_DIG, point, false);
     }
     mpfr_clear(value);
+    hr_mp_leave(range);
 }
 
 static void put_magnitude(hr_text *out, const hr_real *x)

@@ -1,5 +1,6 @@
 #include "number/mp.h"
 
+#include <pthread.h>
 #include <stdlib.h>
 
 #define GUARD_BITS 64
@@ -7,15 +8,41 @@
 /* MPFR's default range holds 10 to this power. */
 #define FARTHEST_PLACE 300000000
 
-hr_mp_range hr_mp_widen(void)
+static pthread_key_t thread_end;
+static bool has_key;
+
+static void free_caches(void *unused)
 {
+    (void)unused;
+    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+}
+
+static void make_key(void)
+{
+    has_key = pthread_key_create(&thread_end, free_caches) == 0;
+}
+
+/* A thread that outlives dlclose must not call back into the library. */
+__attribute__((destructor)) static void delete_key(void)
+{
+    if (has_key)
+        pthread_key_delete(thread_end);
+}
+
+hr_mp_range hr_mp_enter(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, make_key);
+    if (has_key)
+        (void)pthread_setspecific(thread_end, &thread_end);
+
     const hr_mp_range range = {mpfr_get_emin(), mpfr_get_emax()};
     mpfr_set_emin(mpfr_get_emin_min());
     mpfr_set_emax(mpfr_get_emax_max());
     return range;
 }
 
-void hr_mp_restore(hr_mp_range range)
+void hr_mp_leave(hr_mp_range range)
 {
     mpfr_set_emin(range.least);
     mpfr_set_emax(range.most);

@@ -6,14 +6,16 @@
 
 #include <mpc.h>
 
-/* MPFR's range of exponents belongs to the thread, and by default ends at 2^30, which a power of
-   a large number passes. Whoever computes with MPFR widens it, and puts the caller's back. */
+/* Every use of MPFR lies between these two, in each thread that takes part. MPFR's range of
+   exponents belongs to the thread: by default it ends at 2^30, which a power of a large number
+   passes, and the caller may have narrowed it. So entering widens it, and leaving puts it back.
+   Entering also has MPFR's caches freed when the thread ends. */
 typedef struct {
     mpfr_exp_t least, most;
 } hr_mp_range;
 
-hr_mp_range hr_mp_widen(void);
-void hr_mp_restore(hr_mp_range range);
+hr_mp_range hr_mp_enter(void);
+void hr_mp_leave(hr_mp_range range);
 
 /* Within u of its modulus. */
 hr_scaled hr_mpc_scaled(mpc_srcptr z);

@@ -58,7 +58,7 @@ hr_split hr_real_split(const hr_real *x);
 int hr_real_compare(const hr_real *x, const hr_real *y);
 
 /* Rounds to the precision of y, within one unit in the last place. Returns true only if
-   y is exactly x. */
+   y is exactly x. See hr_mp_enter. */
 bool hr_real_to_mpfr(mpfr_ptr y, const hr_real *x);
 void hr_real_to_mpq(mpq_ptr y, const hr_real *x);
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "number/number.h"
+#include "number/mp.h"
 #include "number/powers.h"
 
 /* The normalised mantissa is short by under 2^-126. Rounding it to 117 bits costs 2^-118, and
@@ -25,6 +25,7 @@ static hr_split split_decimal(const hr_real *x)
 /* The value is within 2^-128, the subtraction is exact, and lo <= 2^-54 is rounded by 2^-108. */
 static hr_split split_by_mpfr(const hr_real *x)
 {
+    const hr_mp_range range = hr_mp_enter();
     mpfr_t value;
     mp_limb_t limbs[128 / GMP_NUMB_BITS];
     mpfr_custom_init_set(value, MPFR_ZERO_KIND, 0, 128, limbs);
@@ -34,6 +35,7 @@ static hr_split split_by_mpfr(const hr_real *x)
     split.hi = mpfr_get_d(value, MPFR_RNDN);
     mpfr_sub_d(value, value, split.hi, MPFR_RNDN);
     split.lo = mpfr_get_d(value, MPFR_RNDN);
+    hr_mp_leave(range);
     return split;
 }
 
@@ -55,6 +57,7 @@ hr_split hr_real_split(const hr_real *x)
 /* Truncates to 64 bits and sets a 65th if anything was lost, which rounds as x itself does. */
 static double nearest_exactly(const hr_real *x)
 {
+    const hr_mp_range range = hr_mp_enter();
     mpq_t exact;
     mpfr_t value;
     mpq_init(exact);
@@ -70,6 +73,7 @@ static double nearest_exactly(const hr_real *x)
     const double nearest = mpfr_get_d(value, MPFR_RNDN);
     mpfr_clear(value);
     mpq_clear(exact);
+    hr_mp_leave(range);
     return nearest;
 }
 

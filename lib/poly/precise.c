@@ -280,13 +280,13 @@ static bool sum_terms(const hr_precise *p, size_t order, size_t floor, size_t en
 static bool sum_piece(const hr_precise *p, size_t order, size_t floor, size_t end, mpc_srcptr z,
                       mpc_ptr value, const hr_run *run)
 {
-    const hr_mp_range range = hr_mp_widen();
+    const hr_mp_range range = hr_mp_enter();
     mpc_t sum;
     mpc_init2(sum, mpfr_get_prec(mpc_realref(value)));
     const bool done = sum_terms(p, order, floor, end, z, sum, run);
     mpc_set(value, sum, MPC_RNDNN);
     mpc_clear(sum);
-    hr_mp_restore(range);
+    hr_mp_leave(range);
     return done;
 }
 

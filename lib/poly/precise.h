@@ -1,4 +1,4 @@
-/* An exact polynomial, evaluated at any precision. The caller widens MPFR's range. */
+/* An exact polynomial, evaluated at any precision. The caller has called hr_mp_enter. */
 #ifndef HR_PRECISE_H
 #define HR_PRECISE_H
 

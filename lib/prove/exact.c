@@ -35,6 +35,7 @@ bool hr_is_exact_root(const hr_list *coefficients, double complex z, size_t mult
     mpc_t *sums = malloc((multiplicity + 1) * sizeof *sums);
     if (!sums)
         return false;
+    const hr_mp_range range = hr_mp_enter();
     for (size_t j = 0; j <= multiplicity; j++) {
         mpc_init2(sums[j], EXACT_BITS);
         mpc_set_ui(sums[j], 0, MPC_RNDNN);
@@ -46,6 +47,7 @@ bool hr_is_exact_root(const hr_list *coefficients, double complex z, size_t mult
     mpc_clear(point);
     for (size_t j = 0; j <= multiplicity; j++)
         mpc_clear(sums[j]);
+    hr_mp_leave(range);
     free(sums);
     return exact;
 }

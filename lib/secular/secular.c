@@ -256,13 +256,13 @@ hr_status hr_raise_precision(const hr_rounded *p, hr_answer answer, hr_run *run)
 {
     if (is_complete(answer, run->options.digits) || !hr_run_continues(run, "precision", 0))
         return HR_OK;
-    const hr_mp_range range = hr_mp_widen();
+    const hr_mp_range range = hr_mp_enter();
     hr_nodes nodes = {.bits = first_stage(bits_for(run->options.digits)), .run = run};
     hr_status status = set_up(&nodes, p, answer);
     bool finished = false;
     for (size_t round = 0; status == HR_OK && !finished; round++)
         status = round_of(&nodes, answer, round >= MOST_ROUNDS(nodes.count), &finished);
     hr_nodes_clear(&nodes);
-    hr_mp_restore(range);
+    hr_mp_leave(range);
     return status == HR_ECANCELLED ? HR_OK : status;
 }

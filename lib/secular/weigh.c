@@ -23,9 +23,9 @@
 static void run_job(hr_nodes *nodes, size_t index, void (*job)(hr_nodes *, size_t, void *),
                     void *data)
 {
-    const hr_mp_range range = hr_mp_widen();
+    const hr_mp_range range = hr_mp_enter();
     job(nodes, index, data);
-    hr_mp_restore(range);
+    hr_mp_leave(range);
 }
 
 bool hr_nodes_for_each(hr_nodes *nodes, size_t count, double work,

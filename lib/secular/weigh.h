@@ -8,8 +8,8 @@
    and turns known roots that crowd a node into nodes. HR_ECANCELLED when the run stops. */
 hr_status hr_weigh(hr_nodes *nodes);
 
-/* Calls job(nodes, index, data) for each index below count, in threads, each with MPFR's range
-   widened. `work` is the arithmetic of one job. False if the run stops first. */
+/* Calls job(nodes, index, data) for each index below count, in threads, each within hr_mp_enter.
+ * `work` is the arithmetic of one job. False if the run stops first. */
 bool hr_nodes_for_each(hr_nodes *nodes, size_t count, double work,
                        void (*job)(hr_nodes *nodes, size_t index, void *data), void *data);
 

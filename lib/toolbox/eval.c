@@ -59,7 +59,7 @@ static double complex root_of_unity(size_t j, size_t count)
 static hr_status list_circle(const hr_sites *points, bool precise, hr_output *out, hr_run *run)
 {
     hr_status status = hr_output_init(out, (double)points->count, false, run);
-    const hr_mp_range range = hr_mp_widen();
+    const hr_mp_range range = hr_mp_enter();
     const hr_scaled radius =
         points->list ? hr_list_scaled(points->list, points->index) : (hr_scaled){1, 0};
     mpc_t z;
@@ -76,7 +76,7 @@ static hr_status list_circle(const hr_sites *points, bool precise, hr_output *ou
         }
     }
     mpc_clear(z);
-    hr_mp_restore(range);
+    hr_mp_leave(range);
     hr_output_finish(out);
     return status;
 }

@@ -107,7 +107,7 @@ static hr_status settle(pass *s, size_t j, size_t order, mpc_srcptr z, mpc_ptr v
 
 static void try_item(pass *s, size_t item)
 {
-    const hr_mp_range range = hr_mp_widen();
+    const hr_mp_range range = hr_mp_enter();
     mpc_t z, value;
     mpc_init2(z, s->precision + POINT_BITS);
     mpc_init2(value, s->precision);
@@ -119,7 +119,7 @@ static void try_item(pass *s, size_t item)
         s->failure = (int)status;
     mpc_clear(value);
     mpc_clear(z);
-    hr_mp_restore(range);
+    hr_mp_leave(range);
 }
 
 static hr_status run_pass(pass *s)
@@ -151,7 +151,7 @@ hr_status hr_eval_precisely(const hr_evaluation *e, bool taylor)
               .grain = hr_grain(a, 0, a->length),
               .precision = hr_first_precision(e->run),
               .unsettled = true};
-    const hr_mp_range range = hr_mp_widen();
+    const hr_mp_range range = hr_mp_enter();
     hr_status status = hr_precise_init(&s.p, e->poly, 0);
     for (; status == HR_OK && s.unsettled; s.precision *= 2) {
         s.unsettled = false;
@@ -160,6 +160,6 @@ hr_status hr_eval_precisely(const hr_evaluation *e, bool taylor)
             status = run_pass(&s);
     }
     hr_precise_clear(&s.p);
-    hr_mp_restore(range);
+    hr_mp_leave(range);
     return status;
 }

@@ -279,7 +279,7 @@ static hr_status attempt(hr_output *output, size_t first, const hr_task *task, h
 
 hr_status hr_output_solve(hr_output *output, size_t first, const hr_task *task, hr_run *run)
 {
-    const hr_mp_range range = hr_mp_widen();
+    const hr_mp_range range = hr_mp_enter();
     mpfr_prec_t precision = task->effort == HR_PRECISE ? hr_first_precision(run) : HR_PLAIN;
     hr_status status = HR_UNVERIFIED;
     while (status == HR_UNVERIFIED) {
@@ -291,6 +291,6 @@ hr_status hr_output_solve(hr_output *output, size_t first, const hr_task *task, 
         if (status == HR_UNVERIFIED && !hr_memory_allows(8 * (double)precision))
             status = HR_ENOMEM;
     }
-    hr_mp_restore(range);
+    hr_mp_leave(range);
     return status;
 }

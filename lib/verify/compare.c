@@ -52,10 +52,10 @@ static double mpfr_difference(const hr_real *a, const hr_real *b, mpfr_prec_t bi
 
 static double precise_distance(const hr_real *const parts[4], mpfr_prec_t bits)
 {
-    const hr_mp_range range = hr_mp_widen();
+    const hr_mp_range range = hr_mp_enter();
     const double re = mpfr_difference(parts[0], parts[2], bits);
     const double im = mpfr_difference(parts[1], parts[3], bits);
-    hr_mp_restore(range);
+    hr_mp_leave(range);
     return hr_log_add(2 * re, 2 * im) / 2;
 }
 

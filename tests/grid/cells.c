@@ -46,7 +46,10 @@ START_TEST(windows_are_as_accurate_as_stated)
     static double hi[WIDTH], lo[WIDTH], plain[WIDTH];
     const hr_window window = {HR_COMPENSATED, 4, REACH, 3.0 / 16};
     const hr_run run = one_thread();
+    const hr_mp_range range = hr_mp_enter();
+    mpfr_set_emin(-23); /* as a caller may have set it */
     hr_window_fill(window, STRIDE, hi, lo, &run);
+    hr_mp_leave(range);
     hr_window_fill(window, STRIDE, plain, NULL, &run);
     mpc_t exact;
     mpc_init2(exact, BITS);
@@ -67,7 +70,10 @@ START_TEST(twiddles_are_as_accurate_as_stated)
 {
     const size_t size = (size_t)2 << (3 * _i);
     hr_twofold *twiddles = hr_test_resize(NULL, size / 2, sizeof *twiddles);
+    const hr_mp_range range = hr_mp_enter();
+    mpfr_set_emin(-23);
     hr_twiddles_fill(size, twiddles);
+    hr_mp_leave(range);
     mpc_t exact;
     mpc_init2(exact, BITS);
     const size_t step = size / 512 | 1;

@@ -112,6 +112,7 @@ static const struct {
     {eval, .degree = 20000},
     {eval, .degree = 100, .scheme = HR_SCHEME_BACKWARD},
     {eval_circle, .degree = 2000},
+    {eval_circle, .expression = EASY},
     {eval_roots, .expression = EASY},
     {taylor, .expression = HARD, .digits = 30},
     {deflate, .expression = EASY},

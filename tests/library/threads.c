@@ -1,7 +1,11 @@
 /* Many threads may call the library at once, and get what one alone would. */
 #include <pthread.h>
+#include <stdlib.h>
+
+#include <mpfr.h>
 
 #include "library/calls.h"
+#include "support/algebra.h"
 #include "support/suite.h"
 
 enum { THREADS = 4, MOST_JOBS = 64 };
@@ -45,11 +49,72 @@ START_TEST(callers_do_not_disturb_each_other)
 }
 END_TEST
 
+/* ---- MPFR's state, which belongs to the caller's thread ---- */
+
+static long live_blocks;
+
+static void *allocate(size_t size)
+{
+    live_blocks++;
+    return malloc(size);
+}
+
+static void release(void *block, size_t size)
+{
+    (void)size;
+    live_blocks--;
+    free(block);
+}
+
+static void *call_one(void *data)
+{
+    caller *c = data;
+    c->status[0] = hr_test_job(c->first, 1, c->digest);
+    return NULL;
+}
+
+START_TEST(a_thread_that_ends_leaves_nothing_in_gmp_or_mpfr)
+{
+    ck_assert_int_eq(mpfr_mp_memory_cleanup(), 0);
+    mp_set_memory_functions(allocate, NULL, release);
+    caller c = {.first = _i};
+    pthread_t thread;
+    ck_assert_int_eq(pthread_create(&thread, NULL, call_one, &c), 0);
+    ck_assert_int_eq(pthread_join(thread, NULL), 0);
+    mp_set_memory_functions(NULL, NULL, NULL);
+    ck_assert_int_eq(c.status[0], HR_OK);
+    ck_assert_int_eq(live_blocks, 0);
+}
+END_TEST
+
+/* Programs narrow it to imitate a format, here IEEE half precision. */
+START_TEST(the_callers_range_of_exponents_neither_matters_nor_changes)
+{
+    const mpfr_exp_t least = mpfr_get_emin(), most = mpfr_get_emax();
+    uint64_t usual = 0, narrowed = 0;
+    ck_assert_int_eq(hr_test_job(_i, 1, &usual), HR_OK);
+    ck_assert(mpfr_set_emin(-23) == 0 && mpfr_set_emax(16) == 0);
+    ck_assert_int_eq(hr_test_job(_i, 1, &narrowed), HR_OK);
+    ck_assert_uint_eq(narrowed, usual);
+
+    hr_list *tie = hr_test_list("9007199254740993");
+    double re = 0, im = 0;
+    ck_assert(hr_list_get(tie, 0, &re, &im) == HR_OK && re == 0x1p53);
+    hr_list_free(tie);
+    ck_assert(mpfr_get_emin() == -23 && mpfr_get_emax() == 16);
+    ck_assert(mpfr_set_emin(least) == 0 && mpfr_set_emax(most) == 0);
+}
+END_TEST
+
 Suite *hr_test_suite(void)
 {
     Suite *suite = suite_create("threads");
     TCase *tests = tcase_create("threads");
     tcase_add_test(tests, callers_do_not_disturb_each_other);
+    tcase_add_loop_test(tests, a_thread_that_ends_leaves_nothing_in_gmp_or_mpfr, 0,
+                        hr_test_job_count);
+    tcase_add_loop_test(tests, the_callers_range_of_exponents_neither_matters_nor_changes, 0,
+                        hr_test_job_count);
     suite_add_tcase(suite, tests);
     return suite;
 }
