@@ -13,10 +13,12 @@ lib_libcore_la_SOURCES += lib/result.h
 lib_libcore_la_SOURCES += lib/roots.c
 lib_libcore_la_SOURCES += lib/rows.c
 lib_libcore_la_SOURCES += lib/complete.c
+lib_libcore_la_SOURCES += lib/number/compare.c
 
 ## Exact numbers
 lib_libcore_la_SOURCES += lib/number/decimal.c
 lib_libcore_la_SOURCES += lib/number/decimal.h
+lib_libcore_la_SOURCES += lib/number/fine.h
 lib_libcore_la_SOURCES += lib/number/format.c
 lib_libcore_la_SOURCES += lib/number/list.c
 lib_libcore_la_SOURCES += lib/number/mp.c
@@ -130,7 +132,7 @@ lib_libcore_la_SOURCES += lib/toolbox/product.h
 lib_libcore_la_SOURCES += lib/toolbox/series.c
 lib_libcore_la_SOURCES += lib/toolbox/series.h
 lib_libcore_la_SOURCES += lib/toolbox/unfactor.c
-lib_libcore_la_SOURCES += lib/toolbox/wide.h
+lib_libcore_la_SOURCES += lib/toolbox/size.h
 
 ## Judging roots from elsewhere
 lib_libcore_la_SOURCES += lib/verify/compare.c

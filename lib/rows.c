@@ -138,7 +138,7 @@ static void put_any_row(hr_text *out, const hr_result *result, size_t index,
     put_text(out, strcmp(text, "inf") == 0 ? style->infinity : text);
     put_text(out, style->before[3]);
     char *end = text + sizeof text;
-    const char *digits = hr_decimal_digits(end, hr_result_multiplicity(result, index));
+    const char *digits = hr_text_digits(end, hr_result_multiplicity(result, index));
     hr_text_put(out, digits, (size_t)(end - digits));
     put_text(out, style->after);
 }

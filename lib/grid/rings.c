@@ -118,8 +118,7 @@ static bool add_ring(const polygon *g, hr_ring ring, hr_rings *rings)
 
 static int from_the_inside(const void *left, const void *right)
 {
-    const double a = ((const hr_ring *)left)->inner, b = ((const hr_ring *)right)->inner;
-    return (a > b) - (a < b);
+    return hr_compare(((const hr_ring *)left)->inner, ((const hr_ring *)right)->inner);
 }
 
 /* From the median root's radius, outwards and then inwards. */

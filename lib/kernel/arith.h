@@ -38,6 +38,12 @@ static inline double hr_min(double a, double b)
     return a < b ? a : b;
 }
 
+/* The sign of a - b. */
+static inline int hr_compare(double a, double b)
+{
+    return (a > b) - (a < b);
+}
+
 static inline size_t hr_min_size(size_t a, size_t b)
 {
     return a < b ? a : b;
@@ -205,6 +211,11 @@ static inline hr_scaled hr_scaled_make(double complex mantissa, int64_t exponent
 static inline hr_scaled hr_scaled_mul(hr_scaled a, hr_scaled b)
 {
     return hr_scaled_make(hr_mul(a.mantissa, b.mantissa), a.exponent + b.exponent);
+}
+
+static inline hr_scaled hr_scaled_div(hr_scaled a, hr_scaled b)
+{
+    return hr_scaled_make(a.mantissa / b.mantissa, a.exponent - b.exponent);
 }
 
 /* x / 2^exponent as a double. */

@@ -6,7 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "kernel/arith.h"
 #include "number/powers.h"
+#include "number/text.h"
 
 #define HIDDEN_BIT (UINT64_C(1) << 52)
 #define LEAST_EXPONENT (-1074)
@@ -158,18 +160,6 @@ static inline char *write_form(char *at, decimal_form form)
     return plain ? at : write_exponent(at, point - 1);
 }
 
-/* ldexp, which is a product wherever the power of two is a normal number. */
-static double times_power_of_two(double x, int power)
-{
-    if (power < DBL_MIN_EXP || power >= DBL_MAX_EXP) {
-        return ldexp(x, power);
-    }
-    const uint64_t bits = (uint64_t)(power + DBL_MAX_EXP - 1) << 52;
-    double factor = 0;
-    memcpy(&factor, &bits, sizeof factor);
-    return x * factor;
-}
-
 /* In units of 2^-66 * 10^exponent, x lies at most 2 above `value`, so the distance is at most
    |value - text| + 2 < 2^70. Dropping 8 bits and adding 2 bounds that in units of 2^-58.
    The power of ten is short by under 2^-60, and there are four roundings of 2^-53, all of which
@@ -190,9 +180,9 @@ static inline double error_of(binary_form binary, decimal_form form)
     const int64_t units = (int64_t)(((difference ^ sign) - sign) >> 8) + 2;
     const hr_wide power = hr_times_power_of_ten(1, form.exponent);
     const double scaled = (double)units * (double)(int64_t)(power.mantissa >> 65) * (1 + 0x1p-50);
-    const double rounded = times_power_of_two(scaled, power.exponent + 65 - 58);
+    const double rounded = hr_ldexp(scaled, power.exponent + 65 - 58);
     const double bound = rounded <= DBL_MIN ? rounded + DBL_TRUE_MIN : rounded;
-    const double half_gap = times_power_of_two(0.5, binary.exponent);
+    const double half_gap = hr_ldexp(0.5, binary.exponent);
     return bound < half_gap ? bound : half_gap;
 }
 

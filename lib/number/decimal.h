@@ -3,7 +3,6 @@
 #define HR_DECIMAL_H
 
 #include <stddef.h>
-#include <stdint.h>
 
 #define HR_DOUBLE_TEXT_SIZE 32
 
@@ -23,11 +22,5 @@ size_t hr_decimal_with_error(char text[HR_DOUBLE_TEXT_SIZE], double x, double *e
 size_t hr_decimal_bound(char text[HR_DOUBLE_TEXT_SIZE], double x);
 
 #define HR_DECIMAL_BOUND_GROWTH 1.101
-
-/* Writes the digits of n so that they stop just before `end`, and returns their start. */
-char *hr_decimal_digits(char *end, uint64_t n);
-
-/* Copies source[0..length) out as snprintf would, and returns length. */
-size_t hr_text_copy(char *text, size_t size, const char *source, size_t length);
 
 #endif

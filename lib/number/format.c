@@ -41,7 +41,7 @@ static void put_small_decimal(hr_text *out, const hr_real *x)
 {
     char buffer[HR_DOUBLE_TEXT_SIZE];
     char *end = buffer + sizeof buffer;
-    const char *digits = hr_decimal_digits(end, x->digits);
+    const char *digits = hr_text_digits(end, x->digits);
     put_decimal(out, digits, (size_t)(end - digits), x->exponent + (end - digits), !x->unpadded);
 }
 
@@ -116,21 +116,9 @@ static void put_magnitude(hr_text *out, const hr_real *x)
     }
 }
 
-static bool is_negative(const hr_real *x)
-{
-    switch (x->kind) {
-    case HR_REAL_BINARY:
-        return x->binary < 0;
-    case HR_REAL_DECIMAL:
-        return x->negative && x->digits != 0;
-    default:
-        return mpq_sgn(x->big) < 0;
-    }
-}
-
 static void put_real(hr_text *out, const hr_real *x)
 {
-    if (is_negative(x)) {
+    if (hr_real_sign(x) < 0) {
         hr_text_put(out, "-", 1);
     }
     put_magnitude(out, x);
@@ -140,7 +128,7 @@ static void put_complex(hr_text *out, const hr_real *re, const hr_real *im)
 {
     put_real(out, re);
     if (!hr_real_is_zero(im)) {
-        hr_text_put(out, is_negative(im) ? "-" : "+", 1);
+        hr_text_put(out, hr_real_sign(im) < 0 ? "-" : "+", 1);
         put_magnitude(out, im);
         hr_text_put(out, "j", 1);
     }

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "number/number.h"
+#include "number/fine.h"
 #include "support/memory.h"
 
 #define FIRST_CAPACITY 16
@@ -193,13 +193,7 @@ hr_status hr_list_get(const hr_list *list, size_t index, double *re, double *im)
 
 hr_scaled hr_list_scaled(const hr_list *list, size_t index)
 {
-    const hr_split re = hr_real_split(&list->re[index]),
-                   im = hr_real_split(hr_list_im(list, index));
-    const int64_t exponent =
-        im.hi == 0 || (re.hi != 0 && re.exponent > im.exponent) ? re.exponent : im.exponent;
-    return hr_scaled_make(hr_complex(hr_ldexp(re.hi, re.exponent - exponent),
-                                     hr_ldexp(im.hi, im.exponent - exponent)),
-                          exponent);
+    return hr_fine_scaled(hr_fine_item(list, index));
 }
 
 hr_status hr_list_get_log(const hr_list *list, size_t index, double *log_modulus, double *angle)

@@ -64,6 +64,26 @@ void hr_mpc_set_scaled(mpc_ptr z, hr_scaled x)
     mpc_mul_2si(z, z, x.exponent, MPC_RNDNN);
 }
 
+double hr_mpfr_log2(mpfr_srcptr x, mpfr_rnd_t direction)
+{
+    long exponent = 0;
+    const double mantissa = mpfr_get_d_2exp(&exponent, x, direction);
+    return log2(fabs(mantissa)) + (double)exponent;
+}
+
+bool hr_mpc_multiply(mpfr_ptr re, mpfr_ptr im, mpc_srcptr x, mpc_srcptr z, mpfr_ptr spare)
+{
+    int rounded = mpfr_mul(re, mpc_realref(x), mpc_realref(z), MPFR_RNDN);
+    rounded |= mpfr_mul(im, mpc_imagref(x), mpc_realref(z), MPFR_RNDN);
+    if (!mpfr_zero_p(mpc_imagref(z))) {
+        rounded |= mpfr_mul(spare, mpc_imagref(x), mpc_imagref(z), MPFR_RNDN);
+        rounded |= mpfr_sub(re, re, spare, MPFR_RNDN);
+        rounded |= mpfr_mul(spare, mpc_realref(x), mpc_imagref(z), MPFR_RNDN);
+        rounded |= mpfr_add(im, im, spare, MPFR_RNDN);
+    }
+    return rounded != 0;
+}
+
 /* The integer nearest to x / 10^place. Returns at least their distance: the quotient's two
    roundings come to less than 2^(2 - GUARD_BITS). */
 static double count_units(mpz_ptr units, mpfr_srcptr x, int64_t place)
@@ -102,4 +122,14 @@ hr_status hr_real_from_mpfr(hr_real *y, mpfr_srcptr x, int64_t place, double *er
         y->exponent = (int32_t)place;
     mpq_clear(units);
     return status;
+}
+
+hr_real hr_real_bound(double size)
+{
+    const double tens = (size + HR_LOG_SLACK) / HR_BITS_A_DIGIT, place = floor(tens) - 1;
+    const uint64_t digits = (uint64_t)ceil(pow(10, tens - place));
+    return (hr_real){.digits = digits < 100 ? digits : 10,
+                     .exponent = (int32_t)place + (digits >= 100),
+                     .kind = HR_REAL_DECIMAL,
+                     .unpadded = true};
 }

@@ -23,9 +23,20 @@ hr_scaled hr_mpc_scaled(mpc_srcptr z);
 /* Exact if z has 53 bits or more. */
 void hr_mpc_set_scaled(mpc_ptr z, hr_scaled x);
 
+/* log2 |x|, of x rounded to 53 bits in this direction. */
+double hr_mpfr_log2(mpfr_srcptr x, mpfr_rnd_t direction);
+
+/* re + i im = x z within 3 units of roundoff, where none of re, im and spare is a part of x or z.
+   Returns whether anything was rounded. mpc_mul rounds each part correctly, which costs much more.
+ */
+bool hr_mpc_multiply(mpfr_ptr re, mpfr_ptr im, mpc_srcptr x, mpc_srcptr z, mpfr_ptr spare);
+
 /* Sets y, for the caller to clear, to the multiple of 10^place nearest to x. *error, if asked for,
    is at least log2 |y - x|. HR_ELIMIT if the place is beyond what an hr_real can hold. */
 hr_status hr_real_from_mpfr(hr_real *y, mpfr_srcptr x, int64_t place, double *error);
+
+/* 2^size, which is finite, rounded up to a decimal whose digits are from 10 to 99. */
+hr_real hr_real_bound(double size);
 
 #define HR_BITS_A_DIGIT 3.321928094887363
 

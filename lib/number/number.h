@@ -11,11 +11,11 @@
 #include "hroots.h"
 #include "kernel/arith.h"
 
-typedef enum {
+enum {
     HR_REAL_BINARY = 0, /* binary * 2^exponent; all bits zero is the number 0 */
     HR_REAL_DECIMAL,    /* +-digits * 10^exponent */
     HR_REAL_BIG         /* *big * 10^exponent */
-} hr_real_kind;
+};
 
 /* An exact real number. Samples and ordinary decimals need no allocation. */
 typedef struct {
@@ -54,8 +54,10 @@ typedef struct {
 bool hr_real_is_zero(const hr_real *x);
 hr_split hr_real_split(const hr_real *x);
 
-/* The sign of x - y. */
+/* The signs of x, of x - y and of |x| - |y|. */
+int hr_real_sign(const hr_real *x);
 int hr_real_compare(const hr_real *x, const hr_real *y);
+int hr_real_compare_moduli(const hr_real *x, const hr_real *y);
 
 /* Rounds to the precision of y, within one unit in the last place. Returns true only if
    y is exactly x. See hr_mp_enter. */
@@ -85,6 +87,12 @@ const hr_real *hr_list_im(const hr_list *list, size_t index);
 
 /* The number to about 53 bits, whatever its size. */
 hr_scaled hr_list_scaled(const hr_list *list, size_t index);
+
+/* Part of a list, which borrows its numbers. */
+static inline hr_list hr_list_slice(const hr_list *list, size_t first, size_t count)
+{
+    return (hr_list){list->re + first, list->im ? list->im + first : NULL, count, count};
+}
 
 /* Appends re + i im. It takes both numbers over, even when it fails. */
 hr_status hr_list_push(hr_list *list, hr_real re, hr_real im);

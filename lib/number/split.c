@@ -103,37 +103,3 @@ hr_status hr_real_to_double(double *y, const hr_real *x)
     *y = nearest_double(x);
     return isinf(*y) || (*y == 0 && !hr_real_is_zero(x)) ? HR_ERANGE : HR_OK;
 }
-
-static int compare_exactly(const hr_real *x, const hr_real *y)
-{
-    mpq_t a, b;
-    mpq_inits(a, b, NULL);
-    hr_real_to_mpq(a, x);
-    hr_real_to_mpq(b, y);
-    const int order = mpq_cmp(a, b);
-    mpq_clears(a, b, NULL);
-    return (order > 0) - (order < 0);
-}
-
-static bool is_same_decimal(const hr_real *x, const hr_real *y)
-{
-    if (x->kind != y->kind || x->exponent != y->exponent || x->kind == HR_REAL_BINARY) {
-        return false;
-    }
-    return x->kind == HR_REAL_BIG ? mpq_equal(x->big, y->big)
-                                  : x->digits == y->digits && x->negative == y->negative;
-}
-
-int hr_real_compare(const hr_real *x, const hr_real *y)
-{
-    const hr_split a = hr_real_split(x), b = hr_real_split(y);
-    if (a.hi == 0 || b.hi == 0) {
-        return (a.hi > b.hi) - (a.hi < b.hi);
-    }
-    const int64_t top = a.exponent > b.exponent ? a.exponent : b.exponent;
-    const double gap = hr_ldexp(a.hi, a.exponent - top) - hr_ldexp(b.hi, b.exponent - top);
-    if (fabs(gap) > 4 * HR_UNIT) {
-        return gap > 0 ? 1 : -1;
-    }
-    return is_same_decimal(x, y) ? 0 : compare_exactly(x, y);
-}

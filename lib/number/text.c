@@ -1,4 +1,3 @@
-/* Text built piece by piece under the rules of snprintf. */
 #include "number/text.h"
 
 #include <string.h>
@@ -63,7 +62,7 @@ void hr_text_put_exponent(hr_text *out, int64_t exponent)
     const uint64_t magnitude = (uint64_t)(exponent < 0 ? -exponent : exponent);
     char buffer[HR_DOUBLE_TEXT_SIZE];
     char *end = buffer + sizeof buffer;
-    char *start = hr_decimal_digits(end, magnitude);
+    char *start = hr_text_digits(end, magnitude);
     if (magnitude < 10) {
         *--start = '0';
     }
@@ -87,7 +86,7 @@ size_t hr_text_copy(char *text, size_t size, const char *source, size_t length)
     return hr_text_finish(&out);
 }
 
-char *hr_decimal_digits(char *end, uint64_t n)
+char *hr_text_digits(char *end, uint64_t n)
 {
     /* Four digits a step, because each division of n must wait for the last. */
     for (; n >= 10000; n /= 10000) {

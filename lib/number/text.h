@@ -23,4 +23,10 @@ void hr_text_put_exponent(hr_text *out, int64_t exponent);
 /* Terminates the text and returns its full length. */
 size_t hr_text_finish(hr_text *out);
 
+/* Writes the digits of n so that they stop just before `end`, and returns their start. */
+char *hr_text_digits(char *end, uint64_t n);
+
+/* Copies source[0..length) out as snprintf would, and returns length. */
+size_t hr_text_copy(char *text, size_t size, const char *source, size_t length);
+
 #endif

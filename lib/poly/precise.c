@@ -27,9 +27,9 @@ hr_status hr_precise_init(hr_precise *p, const hr_poly *source, size_t zeros)
     for (size_t k = zeros; k < list->length; k++) {
         if (hr_list_is_zero(list, k))
             continue;
-        hr_term *term = &p->terms[p->count++];
-        *term = (hr_term){.height = hr_scaled_log2(hr_list_scaled(list, k)) + HR_LOG_SLACK,
-                          .power = (uint32_t)(k - zeros)};
+        hr_precise_term *term = &p->terms[p->count++];
+        *term = (hr_precise_term){.height = hr_scaled_log2(hr_list_scaled(list, k)) + HR_LOG_SLACK,
+                                  .power = (uint32_t)(k - zeros)};
         mpc_init2(term->coefficient, MPFR_PREC_MIN);
     }
     return HR_OK;
@@ -74,7 +74,7 @@ hr_status hr_precise_prepare(hr_precise *p, double precision)
     mpfr_t spare;
     mpfr_init2(spare, p->precision);
     for (size_t i = 0; i < p->count; i++) {
-        hr_term *term = &p->terms[i];
+        hr_precise_term *term = &p->terms[i];
         const size_t k = p->zeros + term->power;
         if (term->exact)
             continue;
@@ -135,7 +135,7 @@ static bool has_term(term_stream *in)
 
 static mpc_srcptr take_term(term_stream *in)
 {
-    const hr_term *term = &in->p->terms[--in->next];
+    const hr_precise_term *term = &in->p->terms[--in->next];
     const size_t before = in->power;
     in->power = term->power;
     if (in->order == 0)
@@ -151,18 +151,10 @@ static mpc_srcptr take_term(term_stream *in)
     return in->scaled;
 }
 
-/* y = x z. mpc_mul rounds each part correctly, which costs much more. x and z may be the same,
-   but y is neither. */
+/* x and z may be the same, but y is neither. */
 static void multiply(mpc_ptr y, mpc_srcptr x, mpc_srcptr z, mpfr_ptr spare)
 {
-    mpfr_mul(mpc_realref(y), mpc_realref(x), mpc_realref(z), MPFR_RNDN);
-    mpfr_mul(mpc_imagref(y), mpc_imagref(x), mpc_realref(z), MPFR_RNDN);
-    if (mpfr_zero_p(mpc_imagref(z)))
-        return;
-    mpfr_mul(spare, mpc_imagref(x), mpc_imagref(z), MPFR_RNDN);
-    mpfr_sub(mpc_realref(y), mpc_realref(y), spare, MPFR_RNDN);
-    mpfr_mul(spare, mpc_realref(x), mpc_imagref(z), MPFR_RNDN);
-    mpfr_add(mpc_imagref(y), mpc_imagref(y), spare, MPFR_RNDN);
+    (void)hr_mpc_multiply(mpc_realref(y), mpc_imagref(y), x, z, spare);
 }
 
 typedef struct {

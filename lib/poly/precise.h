@@ -11,13 +11,13 @@ typedef struct {
     double height; /* at least log2 of its modulus */
     uint32_t power;
     bool exact;
-} hr_term;
+} hr_precise_term;
 
 typedef struct {
     const hr_list *source;
     size_t zeros;
-    size_t degree;  /* without the roots at zero */
-    hr_term *terms; /* ascending */
+    size_t degree;          /* without the roots at zero */
+    hr_precise_term *terms; /* ascending */
     size_t count;
     mpfr_prec_t precision; /* of the rounded coefficients */
 } hr_precise;

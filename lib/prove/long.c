@@ -93,12 +93,10 @@ static size_t format_radius(double radius, char *text, size_t size)
         hr_text_put(&out, radius > 0 ? "inf" : "0", radius > 0 ? 3 : 1);
         return hr_text_finish(&out);
     }
-    const double decades = (radius + HR_LOG_SLACK) / HR_BITS_A_DIGIT;
-    const int tenths = (int)ceil(10 * pow(10, decades - floor(decades)));
-    const int digits = tenths < 100 ? tenths : 10;
-    const char mantissa[] = {(char)('0' + digits / 10), '.', (char)('0' + digits % 10)};
+    const hr_real bound = hr_real_bound(radius);
+    const char mantissa[] = {(char)('0' + bound.digits / 10), '.', (char)('0' + bound.digits % 10)};
     hr_text_put(&out, mantissa, sizeof mantissa);
-    hr_text_put_exponent(&out, (int64_t)floor(decades) + (tenths >= 100));
+    hr_text_put_exponent(&out, bound.exponent + 1);
     return hr_text_finish(&out);
 }
 

@@ -28,8 +28,7 @@ static size_t roots_of(const hr_nodes *nodes, const hr_group *group)
 /* A part that cannot be told from zero becomes zero. Returns what that adds to the radius. */
 static double clear_part(mpfr_ptr part, double radius)
 {
-    long exponent = 0;
-    const double size = log2(fabs(mpfr_get_d_2exp(&exponent, part, MPFR_RNDN))) + (double)exponent;
+    const double size = hr_mpfr_log2(part, MPFR_RNDN);
     if (size > radius)
         return -(double)INFINITY;
     mpfr_set_zero(part, 1);

@@ -33,6 +33,12 @@ hr_options hr_run_remaining(const hr_run *run);
 /* Reports progress. False once the time is up or the caller has cancelled. */
 bool hr_run_continues(hr_run *run, const char *stage, double fraction);
 
+/* What to return when hr_run_continues has said no. */
+static inline hr_status hr_stopped(const hr_run *run)
+{
+    return run->cancelled ? HR_ECANCELLED : HR_ETIMEOUT;
+}
+
 /* Whether the time is up. Unlike hr_run_continues, any thread may ask. */
 bool hr_run_expired(const hr_run *run);
 

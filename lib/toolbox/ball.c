@@ -132,14 +132,7 @@ void hr_ball_drop_imaginary(const hr_arith *arith, hr_ball *x)
 /* Returns whether anything was rounded. */
 static bool addmul_precise(hr_arith *arith, mpc_ptr y, mpc_srcptr a, mpc_srcptr x, mpc_srcptr z)
 {
-    int rounded = mpfr_mul(arith->re, mpc_realref(x), mpc_realref(z), MPFR_RNDN);
-    rounded |= mpfr_mul(arith->im, mpc_imagref(x), mpc_realref(z), MPFR_RNDN);
-    if (!mpfr_zero_p(mpc_imagref(z))) {
-        rounded |= mpfr_mul(arith->spare, mpc_imagref(x), mpc_imagref(z), MPFR_RNDN);
-        rounded |= mpfr_sub(arith->re, arith->re, arith->spare, MPFR_RNDN);
-        rounded |= mpfr_mul(arith->spare, mpc_realref(x), mpc_imagref(z), MPFR_RNDN);
-        rounded |= mpfr_add(arith->im, arith->im, arith->spare, MPFR_RNDN);
-    }
+    int rounded = hr_mpc_multiply(arith->re, arith->im, x, z, arith->spare);
     if (a) {
         rounded |= mpfr_add(mpc_realref(y), mpc_realref(a), arith->re, MPFR_RNDN);
         rounded |= mpfr_add(mpc_imagref(y), mpc_imagref(a), arith->im, MPFR_RNDN);

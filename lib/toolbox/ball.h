@@ -3,8 +3,10 @@
 #ifndef HR_BALL_H
 #define HR_BALL_H
 
+#include "number/fine.h"
+#include "number/mp.h"
 #include "support/run.h"
-#include "toolbox/wide.h"
+#include "toolbox/size.h"
 
 /* At this precision the arithmetic is the processor's, with the exponent carried apart. */
 #define HR_PLAIN 53
@@ -31,18 +33,6 @@ void hr_arith_clear(hr_arith *arith);
 
 /* Counts operations, and now and then reports progress. False once the run has stopped. */
 bool hr_arith_continues(hr_arith *arith, size_t operations, double fraction);
-
-/* What to return when hr_run_continues has said no. */
-static inline hr_status hr_stopped(const hr_run *run)
-{
-    return run->cancelled ? HR_ECANCELLED : HR_ETIMEOUT;
-}
-
-/* Part of a list, which borrows its numbers. */
-static inline hr_list hr_list_slice(const hr_list *list, size_t first, size_t count)
-{
-    return (hr_list){list->re + first, list->im ? list->im + first : NULL, count, count};
-}
 
 /* Exact zeros, in one block to release with free. NULL if they do not fit in memory. */
 hr_ball *hr_balls_new(const hr_arith *arith, size_t count);

@@ -168,7 +168,7 @@ hr_status hr_eval(const hr_poly *poly, const hr_list *points, size_t derivatives
 static bool is_positive(const hr_list *list, size_t index)
 {
     return index < list->length && hr_real_is_zero(hr_list_im(list, index)) &&
-           hr_real_split(&list->re[index]).hi > 0;
+           hr_real_sign(&list->re[index]) > 0;
 }
 
 hr_status hr_eval_circle(const hr_poly *poly, size_t count, const hr_list *radius, size_t index,

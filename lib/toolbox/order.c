@@ -8,52 +8,26 @@
 /* Steps of Leja's order between looks at the clock. */
 #define STEPS_BETWEEN_LOOKS 256
 
-static int compare_doubles(double a, double b)
-{
-    return (a > b) - (a < b);
-}
-
-static int compare_moduli(const hr_real *a, const hr_real *b)
-{
-    if (a->kind == b->kind && a->exponent == b->exponent && a->kind == HR_REAL_BINARY)
-        return compare_doubles(fabs(a->binary), fabs(b->binary));
-    if (a->kind == b->kind && a->exponent == b->exponent && a->kind == HR_REAL_DECIMAL)
-        return (a->digits > b->digits) - (a->digits < b->digits);
-    mpq_t x, y;
-    mpq_inits(x, y, NULL);
-    hr_real_to_mpq(x, a);
-    hr_real_to_mpq(y, b);
-    mpq_abs(x, x);
-    mpq_abs(y, y);
-    const int order = mpq_cmp(x, y);
-    mpq_clears(x, y, NULL);
-    return order;
-}
-
-static int sign_of(const hr_real *x)
-{
-    return compare_doubles(hr_real_split(x).hi, 0);
-}
-
 static int side_of(const hr_root *root)
 {
-    return sign_of(hr_list_im(root->list, root->index));
+    return hr_real_sign(hr_list_im(root->list, root->index));
 }
 
 /* A total order in which only equal or conjugate roots tie. The doubles decide almost always. */
 static int compare_pairs(const hr_root *a, const hr_root *b)
 {
-    int order = compare_doubles((double)a->z.exponent, (double)b->z.exponent);
+    int order = hr_compare((double)a->z.exponent, (double)b->z.exponent);
     if (!order)
-        order = compare_doubles(creal(a->z.mantissa), creal(b->z.mantissa));
+        order = hr_compare(creal(a->z.mantissa), creal(b->z.mantissa));
     if (!order)
-        order = compare_doubles(fabs(cimag(a->z.mantissa)), fabs(cimag(b->z.mantissa)));
+        order = hr_compare(fabs(cimag(a->z.mantissa)), fabs(cimag(b->z.mantissa)));
     const hr_list *list = a->list;
     if (!order)
-        order = sign_of(&list->re[a->index]) - sign_of(&list->re[b->index]);
+        order = hr_real_sign(&list->re[a->index]) - hr_real_sign(&list->re[b->index]);
     if (!order)
-        order = compare_moduli(&list->re[a->index], &list->re[b->index]);
-    return order ? order : compare_moduli(hr_list_im(list, a->index), hr_list_im(list, b->index));
+        order = hr_real_compare_moduli(&list->re[a->index], &list->re[b->index]);
+    return order ? order
+                 : hr_real_compare_moduli(hr_list_im(list, a->index), hr_list_im(list, b->index));
 }
 
 static int compare_roots(const void *a, const void *b)

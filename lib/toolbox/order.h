@@ -2,7 +2,8 @@
 #ifndef HR_ORDER_H
 #define HR_ORDER_H
 
-#include "toolbox/ball.h"
+#include "number/mp.h"
+#include "support/run.h"
 
 typedef struct {
     hr_scaled z;

@@ -107,14 +107,8 @@ static hr_status set_bound(hr_output *output, size_t index, double error)
         return HR_OK;
     if (!(error < FARTHEST_EXPONENT))
         return HR_ELIMIT;
-    const double tens = (hr_max(error, -FARTHEST_EXPONENT) + HR_LOG_SLACK) / HR_BITS_A_DIGIT;
-    const double place = floor(tens) - 1;
-    output->bounds.re[index] = error == NOTHING
-                                   ? hr_real_from_binary(0, 0)
-                                   : (hr_real){.digits = (uint64_t)ceil(pow(10, tens - place)),
-                                               .exponent = (int32_t)place,
-                                               .kind = HR_REAL_DECIMAL,
-                                               .unpadded = true};
+    output->bounds.re[index] = error == NOTHING ? hr_real_from_binary(0, 0)
+                                                : hr_real_bound(hr_max(error, -FARTHEST_EXPONENT));
     return HR_OK;
 }
 
@@ -156,9 +150,7 @@ hr_status hr_output_set_scaled(hr_output *output, size_t index, hr_scaled x, dou
 
 static double height_of(mpfr_srcptr x)
 {
-    long exponent = 0;
-    const double mantissa = mpfr_get_d_2exp(&exponent, x, MPFR_RNDA);
-    return log2(fabs(mantissa)) + (double)exponent;
+    return hr_mpfr_log2(x, MPFR_RNDA);
 }
 
 static hr_status round_to_double(hr_real *y, mpfr_srcptr x, double *moved)

@@ -44,10 +44,9 @@ static double mpfr_difference(const hr_real *a, const hr_real *b, mpfr_prec_t bi
     hr_real_to_mpfr(x, a);
     hr_real_to_mpfr(y, b);
     mpfr_sub(x, x, y, MPFR_RNDN);
-    long exponent = 0;
-    const double mantissa = mpfr_get_d_2exp(&exponent, x, MPFR_RNDN);
+    const double size = hr_mpfr_log2(x, MPFR_RNDN);
     mpfr_clears(x, y, (mpfr_ptr)NULL);
-    return log2(fabs(mantissa)) + (double)exponent;
+    return size;
 }
 
 static double precise_distance(const hr_real *const parts[4], mpfr_prec_t bits)

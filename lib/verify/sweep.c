@@ -5,9 +5,9 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
+#include "number/fine.h"
 #include "support/memory.h"
 #include "support/sort.h"
-#include "toolbox/wide.h"
 
 /* Numbers that a thread takes at a time, and the arithmetic operations that each costs. */
 #define BATCH 4096

@@ -2,6 +2,7 @@
 #include <float.h>
 
 #include "samples.h"
+#include "support/algebra.h"
 
 enum { SAMPLES = 3000, TEXT_SIZE = 1600 };
 
@@ -237,6 +238,33 @@ START_TEST(extreme_exponents)
 }
 END_TEST
 
+/* Every kind of number, with ties between kinds, and neighbours that no double tells apart. */
+START_TEST(comparisons_agree_with_rationals)
+{
+    hr_list *list = hr_test_list(
+        "0 0/3 1/2 -1/2 0.5 -0.5 0.7 1/3 -1/3 0.3333333333333333333 0.3333333333333333334 "
+        "0.33333333333333333333333333333333333 -0.33333333333333333333333333333333334 "
+        "1e-400 -1e-400 2e-400 1e400");
+    ck_assert(hr_list_append_array(list, (const double[]){-0.0, 0.5, -0.5, 1.0 / 3}, NULL, 1, 4) ==
+              HR_OK);
+    mpq_t a, b;
+    mpq_inits(a, b, NULL);
+    for (size_t pair = 0; pair < list->length * list->length; pair++) {
+        const hr_real *x = &list->re[pair / list->length], *y = &list->re[pair % list->length];
+        hr_real_to_mpq(a, x);
+        hr_real_to_mpq(b, y);
+        REQUIRE(hr_real_sign(x) == mpq_sgn(a) &&
+                    hr_real_compare(x, y) == hr_compare(mpq_cmp(a, b), 0),
+                "pair %zu", pair);
+        mpq_abs(a, a);
+        mpq_abs(b, b);
+        REQUIRE(hr_real_compare_moduli(x, y) == hr_compare(mpq_cmp(a, b), 0), "pair %zu", pair);
+    }
+    mpq_clears(a, b, NULL);
+    hr_list_free(list);
+}
+END_TEST
+
 Suite *hr_test_suite(void)
 {
     Suite *suite = suite_create("real");
@@ -247,6 +275,7 @@ Suite *hr_test_suite(void)
     tcase_add_test(tests, doubles_and_ties);
     tcase_add_test(tests, binary_and_rational_numbers);
     tcase_add_loop_test(tests, extreme_exponents, 0, 2);
+    tcase_add_test(tests, comparisons_agree_with_rationals);
     suite_add_tcase(suite, tests);
     return suite;
 }

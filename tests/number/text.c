@@ -1,5 +1,5 @@
 /* What a list reads, what it refuses and what it writes. */
-#include "number/decimal.h"
+#include "number/text.h"
 #include "samples.h"
 
 static const struct {
