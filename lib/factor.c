@@ -125,13 +125,7 @@ hr_status hr_factor_unchecked(const hr_poly *poly, const hr_list *hints, const h
     return factor(poly, hints, options, true, result);
 }
 
-hr_status hr_factor_from(const hr_poly *poly, const hr_list *hints, const hr_options *options,
-                         hr_result **result)
-{
-    return factor(poly, hints, options, false, result);
-}
-
 hr_status hr_factor(const hr_poly *poly, const hr_options *options, hr_result **result)
 {
-    return hr_factor_from(poly, NULL, options, result);
+    return factor(poly, NULL, options, false, result);
 }

@@ -23,11 +23,8 @@ struct hr_result {
 hr_status hr_result_complete(hr_result *result, const hr_rounded *p, hr_points *points,
                              hr_run *run);
 
-/* hr_factor, entered at the polishing stage with roots from elsewhere. NULL means none. */
-hr_status hr_factor_from(const hr_poly *poly, const hr_list *hints, const hr_options *options,
-                         hr_result **result);
-
-/* The same but for the unfactor check, which the caller owes. */
+/* hr_factor, entered at the polishing stage with roots from elsewhere, or with NULL at the start.
+   The caller owes the unfactor check. */
 hr_status hr_factor_unchecked(const hr_poly *poly, const hr_list *hints, const hr_options *options,
                               hr_result **result);
 

@@ -13,8 +13,6 @@
 /* The Newton polygon is redrawn each time the degree has fallen by this share. */
 #define REDRAW_SHARE 8
 
-#define GOLDEN_SECTION 0.6180339887498949
-
 typedef struct {
     hr_coeffs q;
     int top;         /* no part of q exceeds 2^top */
@@ -43,7 +41,7 @@ static hr_status choose_radius(search *s)
 /* Alternately just inside and just outside the circle, at scattered offsets. */
 static double complex next_start(search *s, size_t failures)
 {
-    const double turns = GOLDEN_SECTION * (double)++s->starts, offset = turns - floor(turns);
+    const double turns = HR_GOLDEN_SECTION * (double)++s->starts, offset = turns - floor(turns);
     const double angle =
         failures < 2 ? hr_schedule_angle(&s->schedule, offset) : 2 * HR_PI * offset;
     const double margin = 1 + 0.5 / (double)s->q.len;

@@ -5,7 +5,6 @@
 #include "find/find.h"
 #include "grid/models.h"
 #include "poly/polygon.h"
-#include "refine/seed.h"
 #include "support/memory.h"
 
 /* Solving a model costs the square of its rows, of which the window adds a fixed number. */
@@ -73,8 +72,8 @@ static void place_starts(const double *height, size_t degree, double *re, double
 {
     uint32_t vertex[HR_MOST_ROWS];
     const size_t count = hr_polygon_vertices(height, degree, vertex);
-    double complex direction = hr_cis(hr_seed_angle(0));
-    const double complex golden = hr_cis(hr_seed_angle(1) - hr_seed_angle(0));
+    double complex direction = hr_cis(hr_scattered_angle(0));
+    const double complex golden = hr_cis(hr_scattered_angle(1) - hr_scattered_angle(0));
     for (size_t edge = 1; edge < count; edge++, direction = hr_mul(direction, golden)) {
         const size_t left = vertex[edge - 1], right = vertex[edge];
         const double width = (double)(right - left);

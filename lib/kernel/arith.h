@@ -23,6 +23,9 @@
 
 #define HR_PI 3.14159265358979323846
 
+/* Its multiples, modulo 1, stay well spread and far from every simple fraction. */
+#define HR_GOLDEN_SECTION 0.6180339887498949
+
 static inline double complex hr_complex(double re, double im)
 {
     return __builtin_complex(re, im);
@@ -106,6 +109,13 @@ static inline double complex hr_div(double complex a, double complex b)
 static inline double complex hr_cis(double angle)
 {
     return hr_complex(cos(angle), sin(angle));
+}
+
+/* Angles that stay well spread however many are taken, and avoid the real axis. Each is the golden
+   angle past the last. */
+static inline double hr_scattered_angle(size_t index)
+{
+    return 0.7 + 2.399963229728653 * (double)index;
 }
 
 /* x * 2^exponent, for any exponent. */

@@ -14,14 +14,29 @@ double hr_goal(size_t digits)
     return 1 / power;
 }
 
+static size_t roots_of(const hr_discs *discs, size_t index)
+{
+    const hr_disc disc = discs->at[index];
+    return disc.multiplicity * (discs->mirrored && cimag(disc.centre) != 0 ? 2 : 1);
+}
+
 size_t hr_discs_roots(const hr_discs *discs)
 {
     size_t roots = 0;
-    for (size_t i = 0; i < discs->count; i++) {
-        const bool pair = discs->mirrored && cimag(discs->at[i].centre) != 0;
-        roots += discs->at[i].multiplicity * (pair ? 2 : 1);
-    }
+    for (size_t i = 0; i < discs->count; i++)
+        roots += roots_of(discs, i);
     return roots;
+}
+
+bool hr_next_root(hr_root_walk *walk, double complex *z)
+{
+    if (walk->disc == walk->discs->count)
+        return false;
+    const hr_disc disc = walk->discs->at[walk->disc];
+    *z = walk->copy < disc.multiplicity ? disc.centre : conj(disc.centre);
+    if (++walk->copy == roots_of(walk->discs, walk->disc))
+        *walk = (hr_root_walk){walk->discs, walk->disc + 1, 0};
+    return true;
 }
 
 static double real_part(const void *disc)

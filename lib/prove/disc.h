@@ -57,6 +57,14 @@ typedef struct {
 /* The roots that a set accounts for. */
 size_t hr_discs_roots(const hr_discs *discs);
 
+/* Goes through those roots, each as the centre of its disc. It starts at 0. */
+typedef struct {
+    const hr_discs *discs;
+    size_t disc, copy;
+} hr_root_walk;
+
+bool hr_next_root(hr_root_walk *walk, double complex *z);
+
 /* Sorts by real and then imaginary part. */
 hr_status hr_discs_sort(hr_discs *discs, const hr_run *run);
 

@@ -88,15 +88,15 @@ static hr_status polish_on_grid(polisher *s, const double complex *z)
 
 static hr_status polish_by_horner(polisher *s, hr_precision first_precision)
 {
-    const size_t batch = hr_min_size(hr_enclose_batch(s->p), s->count) + 1;
-    size_t *active = malloc(batch * sizeof *active);
-    hr_place *places = malloc(batch * sizeof *places);
-    hr_enclosure *values = malloc(batch * sizeof *values);
+    const size_t batch = hr_min_size(hr_enclose_batch(s->p), s->count);
+    size_t *active = hr_allocate(batch, sizeof *active);
+    hr_place *places = hr_allocate(batch, sizeof *places);
+    hr_enclosure *values = hr_allocate(batch, sizeof *values);
     hr_status status = active && places && values ? HR_OK : HR_ENOMEM;
-    for (size_t first = 0; status == HR_OK && first < s->count; first += batch - 1) {
+    for (size_t first = 0; status == HR_OK && first < s->count; first += batch) {
         if (!hr_run_continues(s->run, "polish", (double)first / (double)s->count))
             break;
-        const size_t count = hr_min_size(batch - 1, s->count - first);
+        const size_t count = hr_min_size(batch, s->count - first);
         for (s->precision = first_precision; s->precision <= HR_COMPENSATED; s->precision++) {
             memcpy(active, s->pending + first, count * sizeof *active);
             iterate(s, NULL, active, keep_pending(s, active, count), places, values);

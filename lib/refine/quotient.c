@@ -15,9 +15,6 @@
 /* Below this degree a sweep costs next to nothing. */
 #define LEAST_DEGREE 1000
 
-/* Of a step of the grid, so that it meets no root of unity. */
-#define TURN 0.6180339887498949
-
 static hr_status known_spectrum(const hr_discs *discs, hr_circle circle, hr_scaled *values,
                                 hr_run *run)
 {
@@ -25,12 +22,9 @@ static hr_status known_spectrum(const hr_discs *discs, hr_circle circle, hr_scal
     hr_scaled *roots = hr_allocate(count, sizeof *roots), *next = roots;
     if (!roots)
         return HR_ENOMEM;
-    for (size_t i = 0; i < discs->count; i++) {
-        const double complex z = discs->at[i].centre;
+    double complex z;
+    for (hr_root_walk walk = {.discs = discs}; hr_next_root(&walk, &z);)
         *next++ = hr_scaled_make(z, 0);
-        if (discs->mirrored && cimag(z) != 0)
-            *next++ = hr_scaled_make(conj(z), 0);
-    }
     const hr_status status = hr_product_values(roots, count, circle, values, run);
     free(roots);
     return status;
@@ -65,7 +59,7 @@ hr_status hr_seed_from_quotient(const hr_rounded *p, const hr_discs *discs, hr_p
     const size_t missing = p->degree - hr_discs_roots(discs);
     if (missing <= points->count || missing > MOST_MISSING || p->degree < LEAST_DEGREE)
         return HR_OK;
-    const hr_circle circle = {hr_fft_size(missing + 1), TURN};
+    const hr_circle circle = {hr_fft_size(missing + 1), HR_GOLDEN_SECTION}; /* no root of unity */
     hr_scaled *values = malloc(circle.size * sizeof *values);
     hr_product quotient = {0};
     hr_status status = values ? known_spectrum(discs, circle, values, run) : HR_ENOMEM;

@@ -27,12 +27,10 @@ typedef struct {
 static void list_roots(const hr_discs *discs, const hr_points *points, workspace *w)
 {
     size_t next = 0;
-    for (size_t i = 0; i < discs->count; i++) {
-        const hr_discs one = {&discs->at[i], 1, discs->mirrored};
-        for (size_t copies = hr_discs_roots(&one); copies > 0; copies--, next++) {
-            w->re[next] = creal(discs->at[i].centre);
-            w->im[next] = (discs->mirrored && copies % 2 ? -1 : 1) * cimag(discs->at[i].centre);
-        }
+    double complex z;
+    for (hr_root_walk walk = {.discs = discs}; hr_next_root(&walk, &z); next++) {
+        w->re[next] = creal(z);
+        w->im[next] = cimag(z);
     }
     w->known = next;
     for (size_t i = 0; i < points->count; i++, next++) {
@@ -136,7 +134,7 @@ static void spread_hints(const hr_rounded *p, hr_points *points)
             points->z[points->count++] = conj(points->z[i]);
     for (size_t i = 0; i < points->count; i++)
         points->z[i] =
-            hr_mul(points->z[i], 1 + NUDGE / (double)p->degree * hr_cis(hr_seed_angle(i)));
+            hr_mul(points->z[i], 1 + NUDGE / (double)p->degree * hr_cis(hr_scattered_angle(i)));
 }
 
 static hr_status repair_round(const hr_rounded *p, hr_precision precision, hr_discs *discs,

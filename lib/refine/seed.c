@@ -7,8 +7,6 @@
 /* A radius of the polygon with no known root within this many octaves has lost its root. */
 #define MATCH_OCTAVES 2.0
 
-#define GOLDEN_ANGLE 2.399963229728653
-
 static double itself(const void *x)
 {
     return *(const double *)x;
@@ -16,11 +14,9 @@ static double itself(const void *x)
 
 static void list_moduli(const hr_discs *discs, const hr_points *points, double *known)
 {
-    for (size_t i = 0; i < discs->count; i++) {
-        const hr_discs one = {&discs->at[i], 1, discs->mirrored};
-        for (size_t copies = hr_discs_roots(&one); copies > 0; copies--)
-            *known++ = hr_rough_log2(hr_abs(discs->at[i].centre));
-    }
+    double complex z;
+    for (hr_root_walk walk = {.discs = discs}; hr_next_root(&walk, &z);)
+        *known++ = hr_rough_log2(hr_abs(z));
     for (size_t i = 0; i < points->count; i++)
         *known++ = hr_rough_log2(hr_abs(points->z[i]));
 }
@@ -48,8 +44,10 @@ static void unmatched(const double *expected, size_t degree, const double *known
         radii[inner] = expected[low + inner];
 }
 
-hr_status hr_missing_radii(const hr_rounded *p, const hr_discs *discs, const hr_points *points,
-                           double *radii, size_t count)
+/* The log2 moduli of `count` roots that the Newton polygon expects besides the discs and the
+   points, ascending. Those together must number the degree. */
+static hr_status missing_radii(const hr_rounded *p, const hr_discs *discs, const hr_points *points,
+                               double *radii, size_t count)
 {
     double *expected = hr_rounded_radii(p);
     double *known = calloc(p->degree - count + 1, sizeof *known);
@@ -65,11 +63,6 @@ hr_status hr_missing_radii(const hr_rounded *p, const hr_discs *discs, const hr_
     return status;
 }
 
-double hr_seed_angle(size_t index)
-{
-    return 0.7 + GOLDEN_ANGLE * (double)index;
-}
-
 hr_status hr_seed(const hr_rounded *p, const hr_discs *discs, hr_points *points)
 {
     const size_t missing = p->degree - hr_discs_roots(discs);
@@ -79,10 +72,10 @@ hr_status hr_seed(const hr_rounded *p, const hr_discs *discs, hr_points *points)
     }
     const size_t count = missing - points->count;
     double *radii = calloc(count, sizeof *radii);
-    const hr_status status = radii ? hr_missing_radii(p, discs, points, radii, count) : HR_ENOMEM;
+    const hr_status status = radii ? missing_radii(p, discs, points, radii, count) : HR_ENOMEM;
     for (size_t i = 0; status == HR_OK && i < count; i++)
         points->z[points->count++] =
-            exp2(hr_min(hr_max(radii[i], -950), 950)) * hr_cis(hr_seed_angle(i));
+            exp2(hr_min(hr_max(radii[i], -950), 950)) * hr_cis(hr_scattered_angle(i));
     free(radii);
     return status;
 }

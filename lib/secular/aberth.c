@@ -5,7 +5,6 @@
 #include <stdlib.h>
 
 #include "kernel/kernel.h"
-#include "refine/seed.h"
 
 /* A frame resolves gaps within this many bits of its unit, and of the node's distance from the
    origin. Nodes farther out than FAR_BITS add a constant to the function. With steps of up to
@@ -106,8 +105,8 @@ static void set_frame(hr_nodes *nodes, size_t index, frame *f)
         if (node->travelling && fabs(gap - (double)f->unit) <= UNIT_BITS &&
             distance <= gap + DISTANCE_BITS) {
             node->travelling = false;
-            node->step =
-                hr_scaled_polar(hr_min(gap, node->weight_bound) - TWIST_BITS, hr_seed_angle(j));
+            node->step = hr_scaled_polar(hr_min(gap, node->weight_bound) - TWIST_BITS,
+                                         hr_scattered_angle(j));
             f->active[f->moving++] = f->count;
         }
         put(f, RE, f->count, in_range(hr_scaled_make(z.mantissa, z.exponent), f->unit));
@@ -180,7 +179,8 @@ static void take_step(hr_nodes *nodes, size_t index, double gap)
     const double length = hr_rough_size(node->step);
     if (hr_rough_size(end) < node->modulus - GAP_BITS) {
         const double radius = hr_max(hr_rough_size(end), node->modulus - STEP_BITS);
-        hr_node_move(node, NULL, hr_scaled_polar(radius, hr_seed_angle(index)), radius - GAP_BITS);
+        hr_node_move(node, NULL, hr_scaled_polar(radius, hr_scattered_angle(index)),
+                     radius - GAP_BITS);
         return;
     }
     double quantum = hr_min((double)end.exponent - 53, gap - GAP_BITS);

@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-#include "refine/seed.h"
-
 /* A node on a circle needs only so many bits of the distance to its neighbours. */
 #define CIRCLE_BITS 20
 
@@ -102,7 +100,7 @@ void hr_nodes_on_circles(hr_node *at, size_t count, mpc_srcptr centre, const dou
         const double quantum = radii[first] + log2(turn) - CIRCLE_BITS;
         for (size_t i = first; i < end; i++)
             hr_node_move(&at[i], centre,
-                         hr_scaled_polar(radii[i], hr_seed_angle(circle) + turn * (double)i),
+                         hr_scaled_polar(radii[i], hr_scattered_angle(circle) + turn * (double)i),
                          quantum);
     }
 }

@@ -3,8 +3,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-#include "refine/seed.h"
-
 /* About 50 ms between looks at the clock. */
 #define BATCH_WORK 3e8
 
@@ -133,7 +131,7 @@ static bool join_node(hr_nodes *nodes, size_t i)
     for (size_t j = i + 1; j < nodes->count; j++) {
         const hr_scaled difference = hr_difference(&at[i], &at[j]);
         if (difference.mantissa == 0) {
-            hr_node_move(&at[j], at[j].z, hr_scaled_polar(at[j].quantum + 2, hr_seed_angle(j)),
+            hr_node_move(&at[j], at[j].z, hr_scaled_polar(at[j].quantum + 2, hr_scattered_angle(j)),
                          at[j].quantum - 12);
             distinct = false;
             continue;

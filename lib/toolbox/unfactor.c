@@ -123,26 +123,25 @@ static hr_status by_fft(const hr_factored *f, bool forced, hr_output *output, hr
     return status;
 }
 
+static hr_status by_products(const hr_factored *f, hr_effort effort, hr_output *output, hr_run *run)
+{
+    return hr_product_expand(f, NULL, 0, f->roots.count + 1, effort, output, 0, run);
+}
+
 static hr_status unfactor(hr_factored *f, hr_output *output, hr_run *run)
 {
     const hr_scheme scheme = run->options.scheme;
     const size_t len = f->roots.count + 1;
     const bool small = (double)len * (double)len <= HR_SMALL_WORK;
-    hr_effort effort = HR_PRECISE;
-    hr_status status = HR_OK;
-    if (run->options.digits_set || (scheme == HR_SCHEME_AUTO && small)) {
-        effort = HR_PRECISE;
-    } else if (scheme == HR_SCHEME_LEJA) {
-        effort = HR_PLAIN_ONLY;
-        status = hr_root_set_leja(&f->roots, false, run);
-    } else {
-        status = by_fft(f, scheme == HR_SCHEME_FFT, output, run);
-        if (status != HR_UNVERIFIED)
-            return status;
-        effort = f->roots.count > HR_CAREFUL_DEGREE ? HR_PLAIN_FIRST : HR_PRECISE;
-        status = HR_OK;
+    if (run->options.digits_set || (scheme == HR_SCHEME_AUTO && small))
+        return by_products(f, HR_PRECISE, output, run);
+    if (scheme == HR_SCHEME_LEJA) {
+        const hr_status status = hr_root_set_leja(&f->roots, false, run);
+        return status == HR_OK ? by_products(f, HR_PLAIN_ONLY, output, run) : status;
     }
-    return status == HR_OK ? hr_product_expand(f, NULL, 0, len, effort, output, 0, run) : status;
+    const hr_status status = by_fft(f, scheme == HR_SCHEME_FFT, output, run);
+    const hr_effort effort = f->roots.count > HR_CAREFUL_DEGREE ? HR_PLAIN_FIRST : HR_PRECISE;
+    return status == HR_UNVERIFIED ? by_products(f, effort, output, run) : status;
 }
 
 hr_status hr_unfactor(const hr_list *roots, const hr_list *lead, size_t index,

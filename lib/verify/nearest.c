@@ -11,8 +11,6 @@
 /* A coordinate errs by under 8u (1 + |height|), and a distance has six of them. */
 #define BLUR (64 * HR_UNIT)
 
-#define LN_2 0.6931471805599453
-
 struct hr_site {
     double at[AXES];
     size_t index;
@@ -29,7 +27,7 @@ static hr_site site_of(const hr_list *list, size_t index)
     if (modulus == 0)
         return (hr_site){{0, 0, HEIGHT_OF_ZERO}, index};
     return (hr_site){{creal(z.mantissa) / modulus, cimag(z.mantissa) / modulus,
-                      log(modulus) + LN_2 * (double)z.exponent},
+                      log(modulus) + M_LN2 * (double)z.exponent},
                      index};
 }
 

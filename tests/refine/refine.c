@@ -164,10 +164,11 @@ START_TEST(repair_looks_for_far_roots_where_the_polygon_expects_them)
     hr_test_approximate(&t, ROUGH, &seed);
     t.points.count -= 2;
     polish(&t);
-    double radii[2];
-    ck_assert_int_eq(hr_missing_radii(&t.p, &t.discs, &t.points, radii, 2), HR_OK);
-    ck_assert_double_eq_tol(radii[0], log2(1e-90), 1);
-    ck_assert_double_eq_tol(radii[1], log2(1e70), 1);
+    ck_assert_int_eq(hr_seed(&t.p, &t.discs, &t.points), HR_OK);
+    ck_assert_uint_eq(t.points.count, 2);
+    ck_assert_double_eq_tol(log2(cabs(t.points.z[0])), log2(1e-90), 1);
+    ck_assert_double_eq_tol(log2(cabs(t.points.z[1])), log2(1e70), 1);
+    t.points.count = 0;
     repair(&t);
     assert_complete(&t);
     hr_test_clear_problem(&t);
@@ -203,11 +204,13 @@ START_TEST(the_result_counts_the_roots_repaired)
             const double complex z = hr_test_point(&roots.at[i < lost ? 20 : i]);
             REQUIRE(hr_list_append(hints, creal(z), cimag(z)) == HR_OK, "out of memory");
         }
-        hr_result *result = NULL;
-        ck_assert_int_eq(hr_factor_from(poly, hints, NULL, &result), HR_OK);
+        hr_verdict *verdict = NULL;
+        ck_assert_int_eq(hr_verify(poly, hints, NULL, &verdict), lost ? HR_UNVERIFIED : HR_OK);
+        const hr_result *result = hr_verdict_truth(verdict);
+        ck_assert_ptr_null(hr_result_reason(result));
         hr_test_assert_true(result, &roots, 12);
         ck_assert_uint_eq(hr_result_repaired(result), lost);
-        hr_result_free(result);
+        hr_verdict_free(verdict);
         hr_list_free(hints);
     }
     hr_poly_free(poly);
