@@ -5,17 +5,37 @@ noinst_LTLIBRARIES = lib/libcore.la
 lib_libcore_la_LIBTOOLFLAGS = $(compile_once)
 lib_libcore_la_LIBADD = $(kernel_variants) $(GSL_LIBS) $(FFTW_LIBS) $(MPC_LIBS) $(MPFR_LIBS)
 
+lib_libcore_la_SOURCES =
+
 ## The pipeline
-lib_libcore_la_SOURCES = lib/hroots.h
+lib_libcore_la_SOURCES += lib/complete.c
 lib_libcore_la_SOURCES += lib/factor.c
+lib_libcore_la_SOURCES += lib/hroots.h
+lib_libcore_la_SOURCES += lib/options.c
 lib_libcore_la_SOURCES += lib/result.c
 lib_libcore_la_SOURCES += lib/result.h
 lib_libcore_la_SOURCES += lib/roots.c
 lib_libcore_la_SOURCES += lib/rows.c
-lib_libcore_la_SOURCES += lib/complete.c
-lib_libcore_la_SOURCES += lib/number/compare.c
 
-## Exact numbers
+## What everything stands on
+lib_libcore_la_SOURCES += lib/kernel/arith.h
+lib_libcore_la_SOURCES += lib/kernel/dispatch.c
+lib_libcore_la_SOURCES += lib/kernel/kernel.h
+lib_libcore_la_SOURCES += lib/kernel/simd.h
+lib_libcore_la_SOURCES += lib/kernel/twofold.h
+lib_libcore_la_SOURCES += lib/support/fft.c
+lib_libcore_la_SOURCES += lib/support/fft.h
+lib_libcore_la_SOURCES += lib/support/memory.c
+lib_libcore_la_SOURCES += lib/support/memory.h
+lib_libcore_la_SOURCES += lib/support/run.c
+lib_libcore_la_SOURCES += lib/support/run.h
+lib_libcore_la_SOURCES += lib/support/sort.c
+lib_libcore_la_SOURCES += lib/support/sort.h
+lib_libcore_la_SOURCES += lib/support/status.c
+lib_libcore_la_SOURCES += lib/support/twister.h
+
+## Exact numbers and expressions
+lib_libcore_la_SOURCES += lib/number/compare.c
 lib_libcore_la_SOURCES += lib/number/decimal.c
 lib_libcore_la_SOURCES += lib/number/decimal.h
 lib_libcore_la_SOURCES += lib/number/fine.h
@@ -32,8 +52,6 @@ lib_libcore_la_SOURCES += lib/number/real.c
 lib_libcore_la_SOURCES += lib/number/split.c
 lib_libcore_la_SOURCES += lib/number/text.c
 lib_libcore_la_SOURCES += lib/number/text.h
-
-## Expressions
 lib_libcore_la_SOURCES += lib/expression/extent.c
 lib_libcore_la_SOURCES += lib/expression/extent.h
 lib_libcore_la_SOURCES += lib/expression/kronecker.c
@@ -45,24 +63,7 @@ lib_libcore_la_SOURCES += lib/expression/terms.h
 lib_libcore_la_SOURCES += lib/expression/token.c
 lib_libcore_la_SOURCES += lib/expression/token.h
 
-## Polynomials, finders, refinement and proof
-lib_libcore_la_SOURCES += lib/find/deflate.c
-lib_libcore_la_SOURCES += lib/find/deflate.h
-lib_libcore_la_SOURCES += lib/find/find.c
-lib_libcore_la_SOURCES += lib/find/find.h
-lib_libcore_la_SOURCES += lib/find/grid.c
-lib_libcore_la_SOURCES += lib/find/iterate.c
-lib_libcore_la_SOURCES += lib/find/iterate.h
-lib_libcore_la_SOURCES += lib/find/leja.c
-lib_libcore_la_SOURCES += lib/find/leja.h
-lib_libcore_la_SOURCES += lib/find/qr.c
-lib_libcore_la_SOURCES += lib/find/schedule.c
-lib_libcore_la_SOURCES += lib/find/schedule.h
-lib_libcore_la_SOURCES += lib/kernel/arith.h
-lib_libcore_la_SOURCES += lib/kernel/dispatch.c
-lib_libcore_la_SOURCES += lib/kernel/kernel.h
-lib_libcore_la_SOURCES += lib/kernel/simd.h
-lib_libcore_la_SOURCES += lib/kernel/twofold.h
+## Polynomials and the grid
 lib_libcore_la_SOURCES += lib/poly/deflate.c
 lib_libcore_la_SOURCES += lib/poly/deflate.h
 lib_libcore_la_SOURCES += lib/poly/evaluate.c
@@ -77,6 +78,30 @@ lib_libcore_la_SOURCES += lib/poly/rounded.c
 lib_libcore_la_SOURCES += lib/poly/rounded.h
 lib_libcore_la_SOURCES += lib/poly/unfactor.c
 lib_libcore_la_SOURCES += lib/poly/unfactor.h
+lib_libcore_la_SOURCES += lib/grid/cells.c
+lib_libcore_la_SOURCES += lib/grid/cells.h
+lib_libcore_la_SOURCES += lib/grid/models.c
+lib_libcore_la_SOURCES += lib/grid/models.h
+lib_libcore_la_SOURCES += lib/grid/rings.c
+lib_libcore_la_SOURCES += lib/grid/rings.h
+lib_libcore_la_SOURCES += lib/grid/weighted.c
+lib_libcore_la_SOURCES += lib/grid/weighted.h
+lib_libcore_la_SOURCES += lib/grid/window.c
+lib_libcore_la_SOURCES += lib/grid/window.h
+
+## Finders, proof, refinement and more precision
+lib_libcore_la_SOURCES += lib/find/deflate.c
+lib_libcore_la_SOURCES += lib/find/deflate.h
+lib_libcore_la_SOURCES += lib/find/find.c
+lib_libcore_la_SOURCES += lib/find/find.h
+lib_libcore_la_SOURCES += lib/find/grid.c
+lib_libcore_la_SOURCES += lib/find/iterate.c
+lib_libcore_la_SOURCES += lib/find/iterate.h
+lib_libcore_la_SOURCES += lib/find/leja.c
+lib_libcore_la_SOURCES += lib/find/leja.h
+lib_libcore_la_SOURCES += lib/find/qr.c
+lib_libcore_la_SOURCES += lib/find/schedule.c
+lib_libcore_la_SOURCES += lib/find/schedule.h
 lib_libcore_la_SOURCES += lib/prove/check.c
 lib_libcore_la_SOURCES += lib/prove/check.h
 lib_libcore_la_SOURCES += lib/prove/disc.c
@@ -95,16 +120,22 @@ lib_libcore_la_SOURCES += lib/refine/repair.c
 lib_libcore_la_SOURCES += lib/refine/repair.h
 lib_libcore_la_SOURCES += lib/refine/seed.c
 lib_libcore_la_SOURCES += lib/refine/seed.h
-lib_libcore_la_SOURCES += lib/support/fft.c
-lib_libcore_la_SOURCES += lib/support/fft.h
-lib_libcore_la_SOURCES += lib/support/memory.c
-lib_libcore_la_SOURCES += lib/support/memory.h
-lib_libcore_la_SOURCES += lib/support/twister.h
-lib_libcore_la_SOURCES += lib/support/run.c
-lib_libcore_la_SOURCES += lib/support/run.h
-lib_libcore_la_SOURCES += lib/support/sort.c
-lib_libcore_la_SOURCES += lib/support/sort.h
-lib_libcore_la_SOURCES += lib/support/status.c
+lib_libcore_la_SOURCES += lib/secular/aberth.c
+lib_libcore_la_SOURCES += lib/secular/aberth.h
+lib_libcore_la_SOURCES += lib/secular/answer.c
+lib_libcore_la_SOURCES += lib/secular/answer.h
+lib_libcore_la_SOURCES += lib/secular/group.c
+lib_libcore_la_SOURCES += lib/secular/group.h
+lib_libcore_la_SOURCES += lib/secular/newton.c
+lib_libcore_la_SOURCES += lib/secular/newton.h
+lib_libcore_la_SOURCES += lib/secular/nodes.c
+lib_libcore_la_SOURCES += lib/secular/nodes.h
+lib_libcore_la_SOURCES += lib/secular/restart.c
+lib_libcore_la_SOURCES += lib/secular/restart.h
+lib_libcore_la_SOURCES += lib/secular/secular.c
+lib_libcore_la_SOURCES += lib/secular/secular.h
+lib_libcore_la_SOURCES += lib/secular/weigh.c
+lib_libcore_la_SOURCES += lib/secular/weigh.h
 
 ## The toolbox
 lib_libcore_la_SOURCES += lib/toolbox/ball.c
@@ -123,6 +154,8 @@ lib_libcore_la_SOURCES += lib/toolbox/eval_kernels.c
 lib_libcore_la_SOURCES += lib/toolbox/eval_precise.c
 lib_libcore_la_SOURCES += lib/toolbox/eval_shift.c
 lib_libcore_la_SOURCES += lib/toolbox/generate.c
+lib_libcore_la_SOURCES += lib/toolbox/grain.c
+lib_libcore_la_SOURCES += lib/toolbox/grain.h
 lib_libcore_la_SOURCES += lib/toolbox/order.c
 lib_libcore_la_SOURCES += lib/toolbox/order.h
 lib_libcore_la_SOURCES += lib/toolbox/output.c
@@ -131,8 +164,8 @@ lib_libcore_la_SOURCES += lib/toolbox/product.c
 lib_libcore_la_SOURCES += lib/toolbox/product.h
 lib_libcore_la_SOURCES += lib/toolbox/series.c
 lib_libcore_la_SOURCES += lib/toolbox/series.h
-lib_libcore_la_SOURCES += lib/toolbox/unfactor.c
 lib_libcore_la_SOURCES += lib/toolbox/size.h
+lib_libcore_la_SOURCES += lib/toolbox/unfactor.c
 
 ## Judging roots from elsewhere
 lib_libcore_la_SOURCES += lib/verify/compare.c
@@ -150,35 +183,6 @@ lib_libcore_la_SOURCES += lib/verify/verify.c
 ## The stages by themselves
 lib_libcore_la_SOURCES += lib/stages/arrange.c
 lib_libcore_la_SOURCES += lib/stages/find.c
-## The grid
-lib_libcore_la_SOURCES += lib/grid/cells.c
-lib_libcore_la_SOURCES += lib/grid/cells.h
-lib_libcore_la_SOURCES += lib/grid/models.c
-lib_libcore_la_SOURCES += lib/grid/models.h
-lib_libcore_la_SOURCES += lib/grid/rings.c
-lib_libcore_la_SOURCES += lib/grid/rings.h
-lib_libcore_la_SOURCES += lib/grid/weighted.c
-lib_libcore_la_SOURCES += lib/grid/weighted.h
-lib_libcore_la_SOURCES += lib/grid/window.c
-lib_libcore_la_SOURCES += lib/grid/window.h
-
-## More precision
-lib_libcore_la_SOURCES += lib/secular/aberth.c
-lib_libcore_la_SOURCES += lib/secular/aberth.h
-lib_libcore_la_SOURCES += lib/secular/answer.c
-lib_libcore_la_SOURCES += lib/secular/answer.h
-lib_libcore_la_SOURCES += lib/secular/group.c
-lib_libcore_la_SOURCES += lib/secular/group.h
-lib_libcore_la_SOURCES += lib/secular/newton.c
-lib_libcore_la_SOURCES += lib/secular/newton.h
-lib_libcore_la_SOURCES += lib/secular/nodes.c
-lib_libcore_la_SOURCES += lib/secular/nodes.h
-lib_libcore_la_SOURCES += lib/secular/restart.c
-lib_libcore_la_SOURCES += lib/secular/restart.h
-lib_libcore_la_SOURCES += lib/secular/secular.c
-lib_libcore_la_SOURCES += lib/secular/secular.h
-lib_libcore_la_SOURCES += lib/secular/weigh.c
-lib_libcore_la_SOURCES += lib/secular/weigh.h
 lib_libcore_la_SOURCES += lib/stages/in_order.c
 
 ## The vector kernels: these sources are compiled once for each variant.

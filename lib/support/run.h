@@ -17,6 +17,8 @@ struct hr_options {
     void *progress_data;
 };
 
+#define HR_DEFAULT_OPTIONS ((hr_options){.digits = 12})
+
 typedef struct {
     hr_options options;
     double start;

@@ -4,6 +4,7 @@
 #define HR_OUTPUT_H
 
 #include "toolbox/ball.h"
+#include "toolbox/grain.h"
 
 /* Up to about this many operations, MPFR takes no time that a user would notice. */
 #define HR_SMALL_WORK 0x1p17
@@ -15,11 +16,6 @@
    Such coefficients are graded, as those of roots on one side are, and each matters. */
 #define HR_GRADED_BITS 200
 
-/* The grain of exact numbers: at least log2 of a common denominator. Rational arithmetic bounds the
-   grain g of its result, which is then 0 or at least 2^-g. So a small enough error proves a zero.
-   INFINITY says that nothing is known. */
-double hr_grain(const hr_list *list, size_t first, size_t count);
-
 static inline bool hr_is_directed(const hr_run *run)
 {
     return run->options.scheme == HR_SCHEME_FORWARD || run->options.scheme == HR_SCHEME_BACKWARD;
@@ -28,9 +24,6 @@ static inline bool hr_is_directed(const hr_run *run)
 /* The correct bits that the options ask for, and the precision at which to try first. */
 double hr_output_goal(const hr_run *run);
 mpfr_prec_t hr_first_precision(const hr_run *run);
-
-/* Whether a number has `goal` bits right, or is proven to be 0. */
-bool hr_is_settled(double size, double error, double goal, double grain);
 
 /* Numbers, and perhaps their bounds, which many threads may fill in any order. */
 typedef struct {

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-#include "toolbox/output.h"
+#include "toolbox/grain.h"
 
 /* Where the response ends, any rate of decay will do. */
 #define STEEPEST_DECAY (-0x1p24)
@@ -163,14 +163,6 @@ hr_status hr_series_divide(hr_arith *arith, const hr_division *division, hr_ball
     free(f.lag);
     free(f.weight);
     return status;
-}
-
-/* The item is a Gaussian integer over the list's denominator, and that integer's norm is a
-   denominator of its reciprocal. */
-double hr_reciprocal_grain(const hr_list *list, size_t index, double grain, size_t steps)
-{
-    const double height = grain + hr_scaled_log2(hr_list_scaled(list, index));
-    return 2 * (double)steps * (hr_max(height, 0) + HR_LOG_SLACK);
 }
 
 double hr_series_grain(const hr_division *division)

@@ -17,9 +17,6 @@ hr_status hr_series_divide(hr_arith *arith, const hr_division *division, hr_ball
 /* The grain of all of those. */
 double hr_series_grain(const hr_division *division);
 
-/* The grain that `steps` divisions by item `index` add, in a list of this grain. */
-double hr_reciprocal_grain(const hr_list *list, size_t index, double grain, size_t steps);
-
 /* About how many operations it takes. */
 double hr_series_work(const hr_division *division);
 
