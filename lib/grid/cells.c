@@ -30,21 +30,15 @@ static const struct {
     [HR_COMPENSATED] = {{HR_COMPENSATED, 4, 26, 1.0 / 8}, 84},
 };
 
-/* With tau = x + i y, let A be the sum of the terms' moduli, c = 1 / (4 sharpness), and
-   G = sqrt(pi / sharpness). The masses, summed as the model is, are at least 0.99 A G exp(c x^2).
-   Against that, what the model has besides the polynomial is at most:
-   - the aliases, A G exp(c x^2) exp(-c (y + 2 pi l)^2) for each l;
-   - the window's two tails, each A exp(|x| v - sharpness v^2) summed from v = reach, where the
-     ratio of one term to the next is above 100;
-   - the terms left out, A G exp(c x^2) 2^-bits. */
+/* In the terms of hr_window_truncation, let A be the sum of the terms' moduli. The masses, summed
+   as the model is, are at least 0.99 A G exp(c x^2). Besides the polynomial, the model has the
+   window's error in each term, and lacks the terms left out, which come to A G exp(c x^2) 2^-bits.
+ */
 static double truncation_share(hr_precision precision)
 {
-    const hr_window window = designs[precision].window;
-    const double gap = 2 * HR_PI - ANGLE_REACH, reach = (double)window.reach;
-    const double aliases = 1.01 * exp(-gap * gap / (4 * window.sharpness));
-    const double tails = 2.03 * exp((HR_RING_REACH - window.sharpness * reach) * reach) /
-                         sqrt(HR_PI / window.sharpness);
-    return 1.02 * (aliases + tails + exp2(-designs[precision].bits)) + UNDERFLOW_SHARE;
+    const double window =
+        hr_window_truncation(designs[precision].window, HR_RING_REACH, ANGLE_REACH);
+    return 1.02 * (window + exp2(-designs[precision].bits)) + UNDERFLOW_SHARE;
 }
 
 /* A term of the value meets u in its coefficient, 2u in its sum, and for each power of W, 4u in the

@@ -60,6 +60,19 @@ void hr_window_fill(hr_window window, size_t stride, double *hi, double *lo, con
         mirror(lo + half, half);
 }
 
+/* The difference has two parts:
+   - the aliases, G exp(c x^2) exp(-c (y + 2 pi l)^2) for each l but 0;
+   - the two tails, each exp(|x| v - sharpness v^2) summed from v = reach.
+   The window must be such that in each the largest term is 100 times all the rest. */
+double hr_window_truncation(hr_window window, double width, double angle)
+{
+    const double gap = 2 * HR_PI - angle, reach = (double)window.reach;
+    const double aliases = 1.01 * exp(-gap * gap / (4 * window.sharpness));
+    const double tails =
+        2.03 * exp((width - window.sharpness * reach) * reach) / sqrt(HR_PI / window.sharpness);
+    return aliases + tails;
+}
+
 /* Each pass doubles the table, so an entry takes at most 22 products of 40u^2. */
 void hr_twiddles_fill(size_t size, hr_twofold *twiddles)
 {

@@ -20,6 +20,12 @@ typedef struct {
  */
 void hr_window_fill(hr_window window, size_t stride, double *hi, double *lo, const hr_run *run);
 
+/* A term enters a model as the sum of exp(tau v - sharpness v^2) over the window, in steps of 1
+   from any offset. It stands for G exp(c tau^2), where c = 1 / (4 sharpness) and G = sqrt(pi /
+   sharpness). With tau = x + i y, |x| <= width and |y| <= angle, they differ by at most this share
+   of G exp(c x^2). */
+double hr_window_truncation(hr_window window, double width, double angle);
+
 /* exp(2 pi i k / size) for k < size / 2, within 2^-95. The size is a power of two. */
 void hr_twiddles_fill(size_t size, hr_twofold *twiddles);
 

@@ -65,6 +65,63 @@ START_TEST(windows_are_as_accurate_as_stated)
 }
 END_TEST
 
+/* log2 of the distance from a term's windowed sum to its Gaussian, against the Gaussian at Re tau.
+ */
+static double truncation_at(hr_window window, double complex tau, double offset)
+{
+    mpc_t t, x, sum;
+    mpc_init2(t, BITS);
+    mpc_init2(x, BITS);
+    mpc_init2(sum, BITS);
+    mpc_set_d_d(t, creal(tau), cimag(tau), MPC_RNDNN);
+    mpc_sqr(sum, t, MPC_RNDNN);
+    mpc_set_d(x, 4 * window.sharpness, MPC_RNDNN);
+    mpc_div(sum, sum, x, MPC_RNDNN);
+    mpc_exp(sum, sum, MPC_RNDNN);
+    mpfr_const_pi(mpc_realref(x), MPFR_RNDN);
+    mpfr_div_d(mpc_realref(x), mpc_realref(x), window.sharpness, MPFR_RNDN);
+    mpfr_sqrt(mpc_realref(x), mpc_realref(x), MPFR_RNDN);
+    mpc_mul(sum, sum, x, MPC_RNDNN);
+    for (size_t i = 0; i < 2 * window.reach; i++) {
+        const double v = (double)i - (double)window.reach + offset;
+        mpc_set(x, t, MPC_RNDNN);
+        mpfr_sub_d(mpc_realref(x), mpc_realref(x), window.sharpness * v, MPFR_RNDN);
+        mpfr_mul_d(mpc_realref(x), mpc_realref(x), v, MPFR_RNDN);
+        mpfr_mul_d(mpc_imagref(x), mpc_imagref(x), v, MPFR_RNDN);
+        mpc_exp(x, x, MPC_RNDNN);
+        mpc_sub(sum, sum, x, MPC_RNDNN);
+    }
+    const double size = gap_to(sum, 0, 0);
+    mpc_clear(sum);
+    mpc_clear(x);
+    mpc_clear(t);
+    return size - log2(HR_PI / window.sharpness) / 2 -
+           pow(creal(tau), 2) / (4 * window.sharpness) / M_LN2;
+}
+
+/* The proof's two windows, one whose error is all aliases, and one whose error is all tails. */
+static const hr_window windows[] = {{HR_DOUBLE, 4, 16, 13.0 / 64},
+                                    {HR_COMPENSATED, 4, 26, 1.0 / 8},
+                                    {HR_DOUBLE, 4, 26, 1.0 / 4},
+                                    {HR_DOUBLE, 4, 6, 1.0 / 2}};
+
+/* A model is linear in the terms, so one term is the worst case. In a whole model, rounding hides
+   this error. The bound must also be near it, or the test would pass one that is far too small. */
+START_TEST(truncation_is_within_its_bound_and_near_it)
+{
+    const double width = HR_RING_REACH, angle = 0.83;
+    double worst = -HUGE_VAL;
+    for (int x = -1; x <= 1; x++)
+        for (int y = -1; y <= 1; y++)
+            for (int eighths = 0; eighths < 8; eighths++)
+                worst = fmax(worst, truncation_at(windows[_i], hr_complex(x * width, y * angle),
+                                                  eighths / 8.0));
+    const double bound = log2(hr_window_truncation(windows[_i], width, angle));
+    ck_assert_double_le(worst, bound);
+    ck_assert_double_gt(worst, bound - 3);
+}
+END_TEST
+
 /* The odd step ends at the last entry, which takes the most products. */
 START_TEST(twiddles_are_as_accurate_as_stated)
 {
@@ -372,6 +429,7 @@ Suite *hr_test_suite(void)
     Suite *suite = suite_create("cells");
     TCase *tests = tcase_create("cells");
     tcase_add_test(tests, windows_are_as_accurate_as_stated);
+    tcase_add_loop_test(tests, truncation_is_within_its_bound_and_near_it, 0, COUNT(windows));
     tcase_add_loop_test(tests, twiddles_are_as_accurate_as_stated, 0, 7);
     tcase_add_loop_test(tests, bounds_hold_for_every_shape, 0, 2 * SHAPES);
     tcase_add_loop_test(tests, bounds_hold_at_a_long_stride, 0, 2);
