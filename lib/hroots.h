@@ -5,6 +5,12 @@
    - Index k of a coefficient array multiplies z^k. Complex arrays hold re, im pairs.
    - A function that can fail returns an hr_status. Above HR_UNVERIFIED it has made
      nothing: an object that it would have returned is NULL.
+   - Such a function answers a NULL object or an index past the end with HR_EINVAL. The others
+     need an object, and answer such an index with 0, false, an empty text or the like.
+   - The caller frees what it receives through a pointer to a pointer, and from a _new function.
+     Freeing NULL does nothing. A const pointer that is returned belongs to the object.
+   - No object refers to the arguments that it was made from.
+   - Later versions may add values to any enumeration, at its end.
    - A function that writes text works as snprintf does: it returns the full length,
      and writes at most size bytes, the terminator included. No text depends on the locale.
    - Any function may run in many threads at once, and const objects may be shared.
@@ -42,6 +48,8 @@ typedef enum {
     HR_ETIMEOUT = 11    /* the time limit passed, and part of an answer would be of no use */
 } hr_status;
 
+#define HR_NONE ((size_t)-1) /* in place of an index */
+
 #define HR_MAX_DEGREE 33554432
 #define HR_MAX_DIGITS 100000
 #define HR_MAX_NUMBER_LENGTH 1000000
@@ -63,7 +71,9 @@ HR_API const char *hr_kernel_name(void);
 
 /* a[k] multiplies z^k, len = degree + 1, and z receives len - 1 re, im pairs: the layout
    of gsl_poly_complex_solve. HR_OK means verified to 12 digits. With HR_UNVERIFIED z
-   holds the best approximations. a[len - 1] must not be zero (HR_EINVAL). */
+   holds the best approximations. The roots are sorted as by hr_factor, and repeated by
+   multiplicity. a[len - 1] must not be zero: HR_EINVAL, or HR_EZERO if all are. HR_ERANGE if no
+   double holds some root; z is then of no use. */
 HR_API hr_status hr_roots(const double *a, size_t len, double *z);
 
 /* The same for complex coefficients: a holds len re, im pairs. */
@@ -90,7 +100,8 @@ HR_API hr_status hr_list_append_array(hr_list *list, const double *re, const dou
                                       size_t stride, size_t count);
 
 /* Appends exactly the number written in text[0..length): 12, -0.1, 6.02e23, 1/3,
-   1+2j, 1.5-2i, 3j, -i. The text holds no spaces and needs no terminator. */
+   1+2j, 1.5-2i, 3j, -i. The text holds no spaces and needs no terminator. It fails with
+   HR_ESYNTAX, HR_ENOTFINITE or HR_ELIMIT. */
 HR_API hr_status hr_list_append_text(hr_list *list, const char *text, size_t length);
 
 /* The same, from a real and an imaginary part that are written separately. */
@@ -112,8 +123,7 @@ typedef enum {
     HR_FIELD_RADIUS = 3 /* results only */
 } hr_field;
 
-/* A number that came as text is written exactly; a double in the fewest digits that read back to
- * it. */
+/* A number that came as text is written exactly; a double in the fewest digits that read back. */
 HR_API size_t hr_list_format(const hr_list *list, size_t index, hr_field field, char *text,
                              size_t size);
 
@@ -147,7 +157,9 @@ HR_API bool hr_poly_is_zero(const hr_poly *poly);
 /* The degree + 1 coefficients, the constant first. The list belongs to the polynomial. */
 HR_API const hr_list *hr_poly_coefficients(const hr_poly *poly);
 
-/* ---- Options. Wherever they are taken, NULL means the defaults. ---- */
+/* ---- Options ----
+   Wherever they are taken, NULL means the defaults. A function ignores those that do not apply to
+   it. A setter that fails changes nothing. */
 
 typedef struct hr_options hr_options;
 
@@ -158,7 +170,7 @@ typedef enum {
     HR_METHOD_GRID = 3     /* local models from FFTs on rings, in about N log N */
 } hr_method;
 
-#define HR_MAX_QR_DEGREE 4000
+#define HR_MAX_QR_DEGREE 4000 /* past it, HR_EMETHOD */
 
 typedef enum { HR_LAGUERRE = 0, HR_NEWTON = 1 } hr_iteration;
 
@@ -168,7 +180,8 @@ typedef enum {
 } hr_proof;
 
 /* Reports that `fraction` (0 to 1) of the named stage is done. It is called from the
-   thread that called the library. Return false to stop the work with HR_ECANCELLED. */
+   thread that called the library. Return false to stop the work with HR_ECANCELLED.
+   The stages are for people to read: they may repeat, and change between versions. */
 typedef bool (*hr_progress)(const char *stage, double fraction, void *data);
 
 HR_API hr_options *hr_options_new(void); /* NULL when memory runs out */
@@ -183,9 +196,12 @@ HR_API hr_status hr_options_set_digits(hr_options *options, size_t digits);
 /* 0, the default, leaves the count to OpenMP. Results do not depend on it. */
 HR_API hr_status hr_options_set_threads(hr_options *options, size_t threads);
 
-/* When the time is up, the result is HR_UNVERIFIED with the discs proven so far. 0: no limit. */
+/* When the time is up, hr_factor and hr_verify return HR_UNVERIFIED with what is proven so far, and
+   the toolbox HR_ETIMEOUT. It counts from each call. 0, the default, is no limit. */
 HR_API hr_status hr_options_set_time_limit(hr_options *options, double seconds);
-HR_API void hr_options_set_progress(hr_options *options, hr_progress callback, void *data);
+
+/* A NULL callback, the default, means no reports. */
+HR_API hr_status hr_options_set_progress(hr_options *options, hr_progress callback, void *data);
 
 /* "auto", "deflate", ...; NULL past the last method. */
 HR_API const char *hr_method_name(hr_method method);
@@ -196,7 +212,8 @@ typedef struct hr_result hr_result;
 
 /* All roots, as discs sorted by real and then imaginary part. Each disc of finite radius
    holds exactly its multiplicity of roots, those discs are disjoint, and the multiplicities
-   add up to the degree. That holds for HR_OK and for HR_UNVERIFIED, which both give a result. */
+   add up to the degree. That holds for HR_OK and for HR_UNVERIFIED, which both give a result.
+   HR_EZERO for the zero polynomial; any other constant has no discs. */
 HR_API hr_status hr_factor(const hr_poly *poly, const hr_options *options, hr_result **result);
 
 /* About the bytes that hr_factor needs, the polynomial included, unless the precision must rise.
@@ -210,10 +227,12 @@ HR_API size_t hr_result_multiplicity(const hr_result *result, size_t index);
 /* The centre as doubles. HR_ERANGE when they cannot hold it. */
 HR_API hr_status hr_result_root(const hr_result *result, size_t index, double *re, double *im);
 
-/* The radius about those doubles that takes in the disc; infinity where nothing is proven. */
+/* The radius about those doubles that takes in the disc; infinity where nothing is proven, or they
+   cannot hold the centre. */
 HR_API double hr_result_radius(const hr_result *result, size_t index);
 
-/* Appends the centre of each disc, with all its digits. */
+/* Appends the centre of each disc, with all its digits. If it fails, some may have been appended.
+ */
 HR_API hr_status hr_result_centres(const hr_result *result, hr_list *centres);
 
 /* Whether this disc is as small as the options asked. */
@@ -223,21 +242,21 @@ HR_API bool hr_result_meets_goal(const hr_result *result, size_t index);
 HR_API size_t hr_result_format(const hr_result *result, size_t index, hr_field field, char *text,
                                size_t size);
 
-/* The rows of discs first to first + count - 1, one each, much faster than field by field. */
+/* The texts around the fields of a row. None may be NULL. */
 typedef struct {
     const char *before[4]; /* re, im, radius and multiplicity */
     const char *after;
     const char *infinity; /* stands for the radius where nothing is proven */
 } hr_row_style;
 
+/* The rows of discs first to first + count - 1, one each, much faster than field by field. */
 HR_API size_t hr_result_format_rows(const hr_result *result, size_t first, size_t count,
                                     const hr_row_style *style, char *text, size_t size);
 
-/* Why the result is unverified, as a sentence that belongs to the result; NULL if it is verified.
- */
+/* Why the result is unverified, as a sentence; NULL if it is verified. */
 HR_API const char *hr_result_reason(const hr_result *result);
 
-HR_API hr_method hr_result_method(const hr_result *result); /* the one that ran, never auto */
+HR_API hr_method hr_result_method(const hr_result *result); /* the finder that ran */
 HR_API size_t hr_result_digits(const hr_result *result);    /* that were asked for */
 HR_API size_t hr_result_repaired(const hr_result *result);  /* roots that the method missed */
 
@@ -253,12 +272,12 @@ typedef struct hr_verdict hr_verdict;
 /* A number x has d digits of a root z if |x - z| <= 10^-d |z|, so only 0 has any digit of 0.
    HR_OK means a proof that the list, in any order, matches the roots one to one, counted by
    multiplicity, and that each number has the digits asked for. HR_UNVERIFIED gives a verdict too.
-   The verdict refers to neither the polynomial nor the list. */
+ */
 HR_API hr_status hr_verify(const hr_poly *poly, const hr_list *roots, const hr_options *options,
                            hr_verdict **verdict);
 HR_API void hr_verdict_free(hr_verdict *verdict);
 
-/* Why the list is unverified, as text that belongs to the verdict; NULL if it is verified. */
+/* Why the list is unverified, as a sentence; NULL if it is verified. */
 HR_API const char *hr_verdict_reason(const hr_verdict *verdict);
 
 /* The digits that are proven for the whole list, whatever was asked: a whole number, or infinity
@@ -269,7 +288,8 @@ HR_API double hr_verdict_digits(const hr_verdict *verdict);
 HR_API double hr_verdict_unfactor_error(const hr_verdict *verdict);
 
 /* The true roots. They belong to the verdict. Their unfactor error is the list's, where that is
-   verified and multiplies back as closely as their radii require. */
+   verified and multiplies back as closely as their radii require. Their method may be
+   HR_METHOD_AUTO, where the list was so good that no finder ran. */
 HR_API const hr_result *hr_verdict_truth(const hr_verdict *verdict);
 
 typedef enum {
@@ -290,21 +310,21 @@ HR_API size_t hr_verdict_length(const hr_verdict *verdict);
 HR_API size_t hr_verdict_count(const hr_verdict *verdict, hr_finding finding);
 HR_API hr_finding hr_verdict_finding(const hr_verdict *verdict, size_t index);
 
-/* The entry's disc among the true roots: for an extra number a near one, or (size_t)-1 if the
+/* The entry's disc among the true roots: for an extra number a near one, or HR_NONE if the
    polynomial is a constant. */
 HR_API size_t hr_verdict_disc(const hr_verdict *verdict, size_t index);
 
 /* The digits that the entry is proven to have of that disc's roots. */
 HR_API double hr_verdict_root_digits(const hr_verdict *verdict, size_t index);
 
-/* The index of a number that this one doubles; (size_t)-1 for any other finding. */
+/* The index of a number that this one doubles; HR_NONE for any other finding. */
 HR_API size_t hr_verdict_twin(const hr_verdict *verdict, size_t index);
 
 /* ---- The toolbox ----
 
-   Points and roots are exact numbers. A single number is item `index` of a list. Results are
-   right to the digits set in the options. With none set they have a double's digits, over any
-   range of exponents. */
+   Points and roots are exact numbers. A single number is an item of a list, whose index follows it.
+   Results are right to the digits set in the options. With none set they have a double's digits,
+   over any range of exponents. */
 
 typedef enum {
     HR_SCHEME_AUTO = 0,     /* whatever is accurate and quick */
@@ -314,7 +334,8 @@ typedef enum {
     HR_SCHEME_LEJA = 4      /* unfactoring */
 } hr_scheme;
 
-/* A function that has no such scheme returns HR_EMETHOD. */
+/* A function of the toolbox that has no such scheme returns HR_EMETHOD, as does evaluation backward
+   at 0. */
 HR_API hr_status hr_options_set_scheme(hr_options *options, hr_scheme scheme);
 
 /* Derivatives 0 to K at each of some points, with true error bounds. */
@@ -379,7 +400,8 @@ typedef enum {
 /* "gaussian", "uniform", ...; NULL past the last family. */
 HR_API const char *hr_family_name(hr_family family);
 
-/* The integer families are exact, and ignore the seed. */
+/* The integer families are exact, and ignore the seed. Only its lowest 32 bits count, and 0
+   means 4357, as in GSL. HR_EINVAL if the family has no member of that degree. */
 HR_API hr_status hr_generate(hr_family family, size_t degree, unsigned long seed, hr_poly **poly);
 
 /* ---- The stages by themselves ----

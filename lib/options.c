@@ -76,10 +76,11 @@ hr_status hr_options_set_time_limit(hr_options *options, double seconds)
     return HR_OK;
 }
 
-void hr_options_set_progress(hr_options *options, hr_progress callback, void *data)
+hr_status hr_options_set_progress(hr_options *options, hr_progress callback, void *data)
 {
     if (!options)
-        return;
+        return HR_EINVAL;
     options->progress = callback;
     options->progress_data = data;
+    return HR_OK;
 }

@@ -29,7 +29,7 @@ size_t hr_result_format(const hr_result *result, size_t index, hr_field field, c
             length = hr_decimal_bound(buffer, hr_disc_printed_radius(disc));
         else if (field == HR_FIELD_NUMBER)
             length = format_number(buffer, disc.centre);
-        else
+        else if (field == HR_FIELD_RE || field == HR_FIELD_IM)
             length = hr_decimal_shortest(buffer, field == HR_FIELD_RE ? creal(disc.centre)
                                                                       : cimag(disc.centre));
     }

@@ -8,8 +8,6 @@
 #include "support/run.h"
 #include "verify/compare.h"
 
-#define HR_NONE SIZE_MAX
-
 /* A search may return a disc while another is nearer by this factor. Without that freedom a
    number far from a ring of discs would have to look at them all. */
 #define HR_NEARER (15.0 / 16)

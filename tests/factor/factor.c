@@ -179,6 +179,7 @@ START_TEST(fields_are_written_as_snprintf_writes)
     }
     ck_assert_uint_eq(hr_result_format(result, 1, HR_FIELD_NUMBER, text, 5), 6);
     ck_assert_str_eq(text, "1.5+");
+    ck_assert_uint_eq(hr_result_format(result, 1, (hr_field)COUNT(fields), text, sizeof text), 0);
 
     double re = 0, im = 0;
     ck_assert_int_eq(hr_result_root(result, 2, &re, &im), HR_EINVAL);
@@ -404,7 +405,7 @@ START_TEST(one_call_refuses_bad_arguments)
     ck_assert_int_eq(hr_roots((const double[]){1, NAN}, 2, z), HR_ENOTFINITE);
     ck_assert_int_eq(hr_roots_complex((const double[]){1, INFINITY, 1, 0}, 2, z), HR_ENOTFINITE);
     /* No double is the root -1e600. */
-    ck_assert_int_ne(hr_roots((const double[]){1e300, 1e-300}, 2, z), HR_OK);
+    ck_assert_int_eq(hr_roots((const double[]){1e300, 1e-300}, 2, z), HR_ERANGE);
 }
 END_TEST
 
@@ -443,6 +444,7 @@ START_TEST(options_refuse_bad_values_and_stay_as_they_were)
     ck_assert_int_eq(hr_options_set_digits(NULL, 5), HR_EINVAL);
     ck_assert_int_eq(hr_options_set_threads(NULL, 1), HR_EINVAL);
     ck_assert_int_eq(hr_options_set_time_limit(NULL, 1), HR_EINVAL);
+    ck_assert_int_eq(hr_options_set_progress(NULL, NULL, NULL), HR_EINVAL);
 
     hr_poly *poly = noise_poly(20, true);
     hr_result *kept = NULL, *defaults = NULL;
@@ -457,7 +459,7 @@ END_TEST
 
 START_TEST(every_status_has_words_of_its_own)
 {
-    for (int a = HR_OK; a <= HR_ECANCELLED; a++) {
+    for (int a = HR_OK; a <= HR_ETIMEOUT; a++) {
         ck_assert_str_ne(hr_strerror((hr_status)a), hr_strerror((hr_status)99));
         for (int b = HR_OK; b < a; b++)
             ck_assert_str_ne(hr_strerror((hr_status)a), hr_strerror((hr_status)b));

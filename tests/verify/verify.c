@@ -88,7 +88,7 @@ START_TEST(finds_a_doubled_root)
     hr_verdict *verdict = verify(roots[VICTIM - 2], NULL, HR_UNVERIFIED);
     ck_assert_int_eq(hr_verdict_finding(verdict, VICTIM), HR_ROOT_DOUBLED);
     ck_assert_uint_eq(hr_verdict_twin(verdict, VICTIM), VICTIM - 2);
-    ck_assert_uint_eq(hr_verdict_twin(verdict, VICTIM - 2), SIZE_MAX);
+    ck_assert_uint_eq(hr_verdict_twin(verdict, VICTIM - 2), HR_NONE);
     names_the_victim(verdict, DEGREE, HR_ROOT_MISSING);
     hr_verdict_free(verdict);
 }
