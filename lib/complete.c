@@ -2,7 +2,6 @@
 #include "result.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "prove/check.h"
 #include "prove/exact.h"

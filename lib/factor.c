@@ -14,8 +14,7 @@
 /* Other programs give real roots of real polynomials a small imaginary part of either sign. */
 #define NEARLY_REAL 0x1p-24
 
-/* The measured peak for each coefficient, which the unfactor check or a compensated ring reaches.
- */
+/* The measured peak for each coefficient, in the unfactor check or a compensated ring. */
 #define REAL_BYTES 300
 #define COMPLEX_BYTES 380
 

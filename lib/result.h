@@ -33,7 +33,7 @@ hr_status hr_factor_unchecked(const hr_poly *poly, const hr_list *hints, const h
 hr_status hr_result_check(hr_result *result, const hr_rounded *p, double stand_in, hr_run *run);
 
 /* The radius about the centre that hr_result_centres gives. The mantissa is infinite where nothing
- * is proven. */
+   is proven. */
 hr_scaled hr_result_scaled_radius(const hr_result *result, size_t index);
 
 #endif

@@ -8,8 +8,8 @@
 
    Write W = zeta e^tau, where zeta is its value at the sector's middle. By Poisson's formula,
 
-       C_j(W) = zeta^-1 sqrt(pi / sharpness) exp((reach - 1) tau + tau^2 / (4 sharpness)) b(z /
-   radius),
+       C_j(W) = b(z / radius) sqrt(pi / sharpness) exp((reach - 1) tau + tau^2 / (4 sharpness))
+                / zeta,
 
    but for aliases from tau + 2 pi i l, which the same Gaussian factor suppresses. So within its
    sector the model has the polynomial's roots. */

@@ -6,9 +6,8 @@
 #include "hroots.h"
 #include "kernel/kernel.h"
 
-/* ln |z / radius| stays within 1 / stride in a ring, and what is said of it holds this much
- * farther.
- */
+/* ln |z / radius| stays within 1 / stride in a ring, and what is said of it holds this many
+   times as far. */
 #define HR_RING_REACH (1 + 1.0 / 16)
 
 #define HR_MOST_BLOCKS 96

@@ -16,8 +16,7 @@ typedef struct {
 /* The relative error of a compensated window. That of a plain one is exp's. */
 #define HR_WINDOW_ERROR 0x1p-86
 
-/* Fills 2 reach stride + 1 entries, whose peak is at reach stride. lo is NULL unless compensated.
- */
+/* Fills 2 reach stride + 1 entries, with the peak in the middle. lo is NULL unless compensated. */
 void hr_window_fill(hr_window window, size_t stride, double *hi, double *lo, const hr_run *run);
 
 /* A term enters a model as the sum of exp(tau v - sharpness v^2) over the window, in steps of 1

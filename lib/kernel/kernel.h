@@ -84,7 +84,7 @@ typedef struct {
 
 #define HR_LONGEST_MODEL 160
 
-/* In each part. Its powers then stay in range. */
+/* Neither part of a model's root may pass this, so that its powers stay in range. */
 #define HR_FARTHEST_MODEL_ROOT 48
 
 /* A complex polynomial in W = (z / radius)^stride, where the stride is a power of two. */

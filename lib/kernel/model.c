@@ -3,8 +3,8 @@
 
 #define MOST_SWEEPS 60
 
-/* Against the point. A point that leaps far out can come to rest there, and leave its root unfound.
- */
+/* As a share of the point's modulus. One that leaps far out can come to rest there, and leave its
+   root unfound. */
 #define LONGEST_STEP 0.7
 
 /* A root has settled when its step is this small against the distance to its neighbours, which is
@@ -18,9 +18,8 @@
 /* Added to a squared distance, so that a point does not repel itself. */
 #define LEAST_NORM 0x1p-200
 
-/* The correction grows to 4 stride u, and its square is lost: far below u / 100 for strides to
- * 2^20.
- */
+/* W = (z / radius)^stride. The correction grows to 4 stride u, and its square is lost: far below
+   u / 100 for strides to 2^20. */
 SPECIALISED cvec model_variable(const hr_model *model, cvec z)
 {
     const double inverse = 1 / model->radius;
@@ -88,8 +87,7 @@ SPECIALISED vec cabs1(cvec z)
     return vabs(z.re) + vabs(z.im);
 }
 
-/* Newton's step on the model divided by all the other points. *crowding is the norm of their pull.
- */
+/* Newton's step on the model divided by all the other points. *crowding is their pull's norm. */
 SPECIALISED cvec aberth_step(hr_coeffs c, const double *re, const double *im, cvec w, vec *crowding)
 {
     cvec value = csplat(hr_coeff(c, c.len - 1)), slope = {0}, pull = {0};

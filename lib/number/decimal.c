@@ -36,9 +36,8 @@ static binary_form decode(double x)
     memcpy(&bits, &x, sizeof bits);
     const uint64_t fraction = bits & (HIDDEN_BIT - 1);
     const int biased = (int)(bits >> 52 & 0x7ff);
-    if (biased == 0) {
+    if (biased == 0)
         return (binary_form){fraction, LEAST_EXPONENT};
-    }
     return (binary_form){fraction | HIDDEN_BIT, LEAST_EXPONENT + biased - 1};
 }
 
@@ -115,9 +114,8 @@ static inline size_t write_digits(char *text, uint64_t n)
     text[0] = (char)('0' + n / TEN_TO_16);
     store_digits(text + 1, high);
     store_digits(text + 9, low);
-    if (low != 0) {
+    if (low != 0)
         return 17 - (size_t)__builtin_clzll(low) / 8;
-    }
     return high != 0 ? 9 - (size_t)__builtin_clzll(high) / 8 : 1;
 }
 
@@ -127,9 +125,8 @@ static char *write_exponent(char *at, int exponent)
     const unsigned size = (unsigned)abs(exponent);
     *at++ = 'e';
     *at++ = exponent < 0 ? '-' : '+';
-    if (size >= 100) {
+    if (size >= 100)
         *at++ = (char)('0' + size / 100);
-    }
     *at++ = (char)('0' + size / 10 % 10);
     *at++ = (char)('0' + size % 10);
     return at;
@@ -141,9 +138,8 @@ static inline char *write_form(char *at, decimal_form form)
     const uint64_t is_short = form.digits < TEN_TO_16;
     uint64_t digits = form.digits * (1 + 9 * is_short);
     int point = form.exponent + DBL_DECIMAL_DIG - (int)is_short;
-    for (; digits < TEN_TO_16; point--) {
+    for (; digits < TEN_TO_16; point--)
         digits *= 10;
-    }
     if (point > -4 && point <= 0) {
         memcpy(at, "0.00000", sizeof "0.00000");
         at += 2 - point;
@@ -152,9 +148,8 @@ static inline char *write_form(char *at, decimal_form form)
     const bool plain = point > 0 && point <= DBL_DECIMAL_DIG;
     const size_t whole = plain ? (size_t)point : 1;
     const size_t count = write_digits(at + 1, digits);
-    for (size_t i = 0; i < whole; i++) {
+    for (size_t i = 0; i < whole; i++)
         at[i] = at[i + 1];
-    }
     at[whole] = '.';
     at += count > whole ? count + 1 : whole;
     return plain ? at : write_exponent(at, point - 1);
@@ -169,12 +164,10 @@ static inline double error_of(binary_form binary, decimal_form form)
 {
     const hr_uint128 value = (hr_uint128)form.quarters.whole << 64 | form.quarters.fraction;
     const hr_uint128 text = (hr_uint128)form.digits << 66;
-    if (form.quarters.is_integer && value == text) {
+    if (form.quarters.is_integer && value == text)
         return 0;
-    }
-    if (binary.exponent == LEAST_EXPONENT) {
+    if (binary.exponent == LEAST_EXPONENT)
         return DBL_TRUE_MIN;
-    }
     const hr_uint128 difference = value - text;
     const hr_uint128 sign = -(difference >> 127);
     const int64_t units = (int64_t)(((difference ^ sign) - sign) >> 8) + 2;
@@ -221,9 +214,8 @@ double hr_decimal_error(double x)
    than a tenth. A second ceiling, of a tenth of the first, equals the ceiling of the tenth. */
 size_t hr_decimal_bound(char text[HR_DOUBLE_TEXT_SIZE], double x)
 {
-    if (x == 0 || !isfinite(x)) {
+    if (x == 0 || !isfinite(x))
         return write_word(text, x == 0 ? "0" : "inf");
-    }
     const binary_form binary = decode(x);
     int tens = floor_log10(binary.exponent + 63 - __builtin_clzll(binary.mantissa), 0);
     const hr_fixed scaled = hr_scale_to_fixed(binary.mantissa, binary.exponent, 1 - tens);

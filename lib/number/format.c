@@ -14,12 +14,10 @@
 static int64_t choose_exponent(size_t count, int64_t point, bool readable)
 {
     const int64_t zeros = point - (int64_t)count;
-    if (point > -4 && (zeros <= MAX_PLAIN_ZEROS || zeros <= (int64_t)count)) {
+    if (point > -4 && (zeros <= MAX_PLAIN_ZEROS || zeros <= (int64_t)count))
         return 0;
-    }
-    if (readable && llabs(point - 1) > HR_MAX_EXPONENT) {
+    if (readable && llabs(point - 1) > HR_MAX_EXPONENT)
         return point > 0 ? HR_MAX_EXPONENT : -HR_MAX_EXPONENT;
-    }
     return point - 1;
 }
 
@@ -27,14 +25,12 @@ static int64_t choose_exponent(size_t count, int64_t point, bool readable)
 static void put_decimal(hr_text *out, const char *digits, size_t count, int64_t point,
                         bool readable)
 {
-    while (digits[count - 1] == '0') {
+    while (digits[count - 1] == '0')
         count--;
-    }
     const int64_t exponent = choose_exponent(count, point, readable);
     hr_text_put_plain(out, digits, count, point - exponent);
-    if (exponent != 0) {
+    if (exponent != 0)
         hr_text_put_exponent(out, exponent);
-    }
 }
 
 static void put_small_decimal(hr_text *out, const hr_real *x)
@@ -101,26 +97,24 @@ static void put_scaled_binary(hr_text *out, const hr_real *x)
 
 static void put_magnitude(hr_text *out, const hr_real *x)
 {
-    if (hr_real_is_zero(x)) {
+    if (hr_real_is_zero(x))
         hr_text_put(out, "0", 1);
-    } else if (x->kind == HR_REAL_BINARY && x->exponent == 0) {
+    else if (x->kind == HR_REAL_BINARY && x->exponent == 0)
         put_double(out, x->binary);
-    } else if (x->kind == HR_REAL_BINARY) {
+    else if (x->kind == HR_REAL_BINARY)
         put_scaled_binary(out, x);
-    } else if (x->kind == HR_REAL_DECIMAL) {
+    else if (x->kind == HR_REAL_DECIMAL)
         put_small_decimal(out, x);
-    } else if (mpz_cmp_ui(mpq_denref(x->big), 1) == 0) {
+    else if (mpz_cmp_ui(mpq_denref(x->big), 1) == 0)
         put_big_decimal(out, x);
-    } else {
+    else
         put_fraction(out, x);
-    }
 }
 
 static void put_real(hr_text *out, const hr_real *x)
 {
-    if (hr_real_sign(x) < 0) {
+    if (hr_real_sign(x) < 0)
         hr_text_put(out, "-", 1);
-    }
     put_magnitude(out, x);
 }
 
@@ -137,15 +131,13 @@ static void put_complex(hr_text *out, const hr_real *re, const hr_real *im)
 size_t hr_list_format(const hr_list *list, size_t index, hr_field field, char *text, size_t size)
 {
     hr_text out = hr_text_start(text, size);
-    if (list == NULL || index >= list->length) {
+    if (list == NULL || index >= list->length)
         return hr_text_finish(&out);
-    }
-    if (field == HR_FIELD_NUMBER) {
+    if (field == HR_FIELD_NUMBER)
         put_complex(&out, &list->re[index], hr_list_im(list, index));
-    } else if (field == HR_FIELD_RE) {
+    else if (field == HR_FIELD_RE)
         put_real(&out, &list->re[index]);
-    } else if (field == HR_FIELD_IM) {
+    else if (field == HR_FIELD_IM)
         put_real(&out, hr_list_im(list, index));
-    }
     return hr_text_finish(&out);
 }

@@ -5,9 +5,8 @@
 
 static hr_status check_length(size_t length)
 {
-    if (length == 0) {
+    if (length == 0)
         return HR_EINVAL;
-    }
     return length - 1 > HR_MAX_DEGREE ? HR_ELIMIT : HR_OK;
 }
 
@@ -16,9 +15,8 @@ static void drop_leading_zeros(hr_list *list)
     while (list->length > 1 && hr_list_is_zero(list, list->length - 1)) {
         list->length--;
         hr_real_clear(&list->re[list->length]);
-        if (list->im != NULL) {
+        if (list->im != NULL)
             hr_real_clear(&list->im[list->length]);
-        }
     }
 }
 
@@ -26,9 +24,8 @@ static void drop_leading_zeros(hr_list *list)
 static hr_status adopt(hr_list *list, hr_poly **poly)
 {
     *poly = malloc(sizeof **poly);
-    if (*poly == NULL) {
+    if (*poly == NULL)
         return HR_ENOMEM;
-    }
     drop_leading_zeros(list);
     (*poly)->coefficients = *list;
     *list = (hr_list){NULL, NULL, 0, 0};
@@ -42,18 +39,15 @@ static hr_status fill(hr_list *list, const double *a, size_t len, bool pairs)
 
 static hr_status from_doubles(const double *a, size_t len, bool pairs, hr_poly **poly)
 {
-    if (poly == NULL) {
+    if (poly == NULL)
         return HR_EINVAL;
-    }
     *poly = NULL;
     hr_list list = {NULL, NULL, 0, 0};
     hr_status status = a == NULL ? HR_EINVAL : check_length(len);
-    if (status == HR_OK) {
+    if (status == HR_OK)
         status = fill(&list, a, len, pairs);
-    }
-    if (status == HR_OK) {
+    if (status == HR_OK)
         status = adopt(&list, poly);
-    }
     hr_list_clear(&list);
     return status;
 }
@@ -79,9 +73,8 @@ static void reverse(hr_real *parts, size_t length)
 
 hr_status hr_poly_from_list(hr_list *coefficients, hr_order order, hr_poly **poly)
 {
-    if (poly != NULL) {
+    if (poly != NULL)
         *poly = NULL;
-    }
     const bool valid =
         coefficients != NULL && poly != NULL && (order == HR_ASCENDING || order == HR_DESCENDING);
     hr_status status = valid ? check_length(coefficients->length) : HR_EINVAL;

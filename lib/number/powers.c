@@ -15,11 +15,10 @@ hr_uint128 hr_scaled_floor(uint64_t n, int twos, int tens)
     mpz_import(value, 1, -1, sizeof n, 0, 0, &n);
     mpz_ui_pow_ui(power, 10, (unsigned long)abs(tens));
     mpz_mul_2exp(value, value, (mp_bitcnt_t)(twos > 0 ? twos : 0));
-    if (tens >= 0) {
+    if (tens >= 0)
         mpz_mul(value, value, power);
-    } else {
+    else
         mpz_fdiv_q(value, value, power);
-    }
     mpz_fdiv_q_2exp(value, value, (mp_bitcnt_t)(twos < 0 ? -twos : 0));
 
     uint64_t words[2] = {0, 0};

@@ -44,9 +44,8 @@ static inline hr_wide hr_times_power_of_ten(uint64_t n, int power)
 {
     hr_power_entry *entry = &hr_power_table[power + HR_MAX_TABLE_POWER];
     uint64_t high = atomic_load_explicit(&entry->high, memory_order_acquire);
-    if (high == 0) {
+    if (high == 0)
         high = hr_power_fill(entry, power);
-    }
     const uint64_t low = atomic_load_explicit(&entry->low, memory_order_relaxed);
     const int exponent = atomic_load_explicit(&entry->exponent, memory_order_relaxed);
     const int shift = __builtin_clzll(n);
@@ -63,14 +62,11 @@ typedef struct {
 
 static inline bool hr_scaled_is_integer(uint64_t n, int twos, int tens)
 {
-    if (__builtin_ctzll(n) + twos + tens < 0) {
+    if (__builtin_ctzll(n) + twos + tens < 0)
         return false;
-    }
-    for (; tens < 0; tens++, n /= 5) {
-        if (n % 5 != 0) {
+    for (; tens < 0; tens++, n /= 5)
+        if (n % 5 != 0)
             return false;
-        }
-    }
     return true;
 }
 
@@ -85,9 +81,8 @@ __attribute__((always_inline)) static inline hr_fixed hr_scale_to_fixed(uint64_t
     const hr_uint128 value = product.mantissa >> -(product.exponent + twos + 64);
     const uint64_t whole = (uint64_t)(value >> 64);
     const uint64_t fraction = (uint64_t)value;
-    if (hr_scaled_is_integer(n, twos, tens)) {
+    if (hr_scaled_is_integer(n, twos, tens))
         return (hr_fixed){whole + (fraction != 0), 0, true};
-    }
     if (fraction > UINT64_MAX - HR_CARRY_MARGIN) {
         const hr_uint128 exact = hr_scaled_floor(n, twos + 64, tens);
         return (hr_fixed){(uint64_t)(exact >> 64), (uint64_t)exact, false};

@@ -39,9 +39,8 @@ hr_status hr_real_new_big(hr_real *y, int32_t exponent)
 static hr_status copy_big(hr_real *y, mpq_srcptr x, int32_t exponent)
 {
     const hr_status status = hr_real_new_big(y, exponent);
-    if (status == HR_OK) {
+    if (status == HR_OK)
         mpq_set(y->big, x);
-    }
     return status;
 }
 
@@ -52,9 +51,8 @@ static bool is_integer(mpq_srcptr x)
 
 hr_status hr_real_from_mpq(hr_real *y, mpq_srcptr x)
 {
-    if (!is_integer(x) || mpz_sizeinbase(mpq_numref(x), 2) > 64) {
+    if (!is_integer(x) || mpz_sizeinbase(mpq_numref(x), 2) > 64)
         return copy_big(y, x, 0);
-    }
     *y = (hr_real){
         .digits = mpz_get_ui(mpq_numref(x)), .kind = HR_REAL_DECIMAL, .negative = mpq_sgn(x) < 0};
     return HR_OK;
@@ -94,9 +92,8 @@ static void significand_to_mpq(mpq_ptr y, const hr_real *x)
         mpq_set(y, x->big);
     } else {
         mpq_set_ui(y, x->digits, 1);
-        if (x->negative) {
+        if (x->negative)
             mpq_neg(y, y);
-        }
     }
 }
 
@@ -126,9 +123,8 @@ void hr_real_to_mpq(mpq_ptr y, const hr_real *x)
 static bool round_small_decimal(mpfr_ptr y, const hr_real *x)
 {
     unsigned long power = 1;
-    for (unsigned long i = exponent_size(x); i > 0; i--) {
+    for (unsigned long i = exponent_size(x); i > 0; i--)
         power *= 5;
-    }
     int direction = 0;
     if (x->exponent == 0) {
         direction = mpfr_set_ui(y, x->digits, MPFR_RNDN);
@@ -140,17 +136,15 @@ static bool round_small_decimal(mpfr_ptr y, const hr_real *x)
         direction = x->exponent > 0 ? mpfr_mul_ui(y, digits, power, MPFR_RNDN)
                                     : mpfr_div_ui(y, digits, power, MPFR_RNDN);
     }
-    if (x->negative) {
+    if (x->negative)
         mpfr_neg(y, y, MPFR_RNDN);
-    }
     return direction == 0;
 }
 
 static bool round_rational(mpfr_ptr y, mpq_srcptr x)
 {
-    if (is_integer(x)) {
+    if (is_integer(x))
         return mpfr_set_z(y, mpq_numref(x), MPFR_RNDN) == 0;
-    }
     const size_t bits = mpz_sizeinbase(mpq_numref(x), 2);
     mpfr_t numerator;
     mpfr_init2(numerator, (mpfr_prec_t)bits + 1);
@@ -167,11 +161,10 @@ static bool round_with_long_power(mpfr_ptr y, mpq_srcptr significand, const hr_r
     mpfr_inits2(mpfr_get_prec(y) + GUARD_BITS, value, power, (mpfr_ptr)NULL);
     round_rational(value, significand);
     mpfr_ui_pow_ui(power, 5, exponent_size(x), MPFR_RNDN);
-    if (x->exponent > 0) {
+    if (x->exponent > 0)
         mpfr_mul(y, value, power, MPFR_RNDN);
-    } else {
+    else
         mpfr_div(y, value, power, MPFR_RNDN);
-    }
     mpfr_clears(value, power, (mpfr_ptr)NULL);
     return false;
 }
@@ -199,15 +192,14 @@ static bool round_long_decimal(mpfr_ptr y, const hr_real *x)
 bool hr_real_to_mpfr(mpfr_ptr y, const hr_real *x)
 {
     bool exact = false;
-    if (x->kind == HR_REAL_BINARY) {
+    if (x->kind == HR_REAL_BINARY)
         exact = mpfr_set_d(y, x->binary, MPFR_RNDN) == 0;
-    } else if (x->kind == HR_REAL_DECIMAL && exponent_size(x) <= MAX_WORD_POWER) {
+    else if (x->kind == HR_REAL_DECIMAL && exponent_size(x) <= MAX_WORD_POWER)
         exact = round_small_decimal(y, x);
-    } else if (x->exponent == 0) {
+    else if (x->exponent == 0)
         exact = round_rational(y, x->big);
-    } else {
+    else
         exact = round_long_decimal(y, x);
-    }
     const bool in_range = x->exponent == 0 || mpfr_mul_2si(y, y, x->exponent, MPFR_RNDN) == 0;
     return exact && in_range;
 }

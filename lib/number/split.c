@@ -41,16 +41,14 @@ static hr_split split_by_mpfr(const hr_real *x)
 
 hr_split hr_real_split(const hr_real *x)
 {
-    if (hr_real_is_zero(x)) {
+    if (hr_real_is_zero(x))
         return (hr_split){0, 0, 0};
-    }
     if (x->kind == HR_REAL_BINARY) {
         const int64_t exponent = hr_exponent(x->binary);
         return (hr_split){hr_ldexp(x->binary, -exponent), 0, exponent + x->exponent};
     }
-    if (x->kind == HR_REAL_DECIMAL && labs(x->exponent) <= HR_MAX_TABLE_POWER) {
+    if (x->kind == HR_REAL_DECIMAL && labs(x->exponent) <= HR_MAX_TABLE_POWER)
         return split_decimal(x);
-    }
     return split_by_mpfr(x);
 }
 
@@ -65,11 +63,10 @@ static double nearest_exactly(const hr_real *x)
     hr_real_to_mpq(exact, x);
     const int direction = mpfr_set_q(value, exact, MPFR_RNDZ);
     mpfr_prec_round(value, 65, MPFR_RNDZ);
-    if (direction < 0) {
+    if (direction < 0)
         mpfr_nextabove(value);
-    } else if (direction > 0) {
+    else if (direction > 0)
         mpfr_nextbelow(value);
-    }
     const double nearest = mpfr_get_d(value, MPFR_RNDN);
     mpfr_clear(value);
     mpq_clear(exact);
@@ -80,17 +77,14 @@ static double nearest_exactly(const hr_real *x)
 static double nearest_double(const hr_real *x)
 {
     const hr_split split = hr_real_split(x);
-    if (split.exponent > DBL_MAX_EXP + 1) {
+    if (split.exponent > DBL_MAX_EXP + 1)
         return copysign(INFINITY, split.hi);
-    }
-    if (split.exponent < DBL_MIN_EXP - DBL_MANT_DIG - 1) {
+    if (split.exponent < DBL_MIN_EXP - DBL_MANT_DIG - 1)
         return copysign(0, split.hi);
-    }
     /* hi is the nearest unless the tail is within the split's error of half a unit. */
     const bool near_tie = fabs(split.lo) >= 0x1p-54 - 2 * HR_SPLIT_ERROR;
-    if (near_tie || split.exponent < DBL_MIN_EXP) {
+    if (near_tie || split.exponent < DBL_MIN_EXP)
         return nearest_exactly(x);
-    }
     return ldexp(split.hi, (int)split.exponent);
 }
 

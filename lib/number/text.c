@@ -19,25 +19,22 @@ static size_t room_for(const hr_text *out, size_t wanted)
 void hr_text_put(hr_text *out, const char *source, size_t length)
 {
     const size_t count = room_for(out, length);
-    if (count > 0) {
+    if (count > 0)
         memcpy(out->text + out->length, source, count);
-    }
     out->length += length;
 }
 
 static void put_char(hr_text *out, char c)
 {
-    if (room_for(out, 1) > 0) {
+    if (room_for(out, 1) > 0)
         out->text[out->length] = c;
-    }
     out->length++;
 }
 
 static void put_zeros(hr_text *out, size_t count)
 {
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count; i++)
         put_char(out, '0');
-    }
 }
 
 void hr_text_put_plain(hr_text *out, const char *digits, size_t count, int64_t point)
@@ -63,9 +60,8 @@ void hr_text_put_exponent(hr_text *out, int64_t exponent)
     char buffer[HR_DOUBLE_TEXT_SIZE];
     char *end = buffer + sizeof buffer;
     char *start = hr_text_digits(end, magnitude);
-    if (magnitude < 10) {
+    if (magnitude < 10)
         *--start = '0';
-    }
     *--start = exponent < 0 ? '-' : '+';
     *--start = 'e';
     hr_text_put(out, start, (size_t)(end - start));
@@ -73,9 +69,8 @@ void hr_text_put_exponent(hr_text *out, int64_t exponent)
 
 size_t hr_text_finish(hr_text *out)
 {
-    if (out->size > 0) {
+    if (out->size > 0)
         out->text[out->length < out->size ? out->length : out->size - 1] = '\0';
-    }
     return out->length;
 }
 

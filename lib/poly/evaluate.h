@@ -48,8 +48,8 @@ typedef struct {
     double error;
 } hr_estimate;
 
-/* The error of a point's offset from its place: a split, a twofold product and the squares of a few
- * u. */
+/* The error of a point's offset from its place: a split, a twofold product and the squares of a
+   few u. */
 #define HR_OFFSET_ERROR 0x1p-97
 
 /* The value at x (1 + offset), for an offset of a few u, from the enclosure at x. */

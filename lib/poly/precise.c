@@ -267,8 +267,7 @@ static bool sum_terms(const hr_precise *p, size_t order, size_t floor, size_t en
     return !in.expired;
 }
 
-/* The running sum is the thread's own: side by side, those of two threads would share a cache line.
- */
+/* The running sum is the thread's own: side by side, two would share a cache line. */
 static bool sum_piece(const hr_precise *p, size_t order, size_t floor, size_t end, mpc_srcptr z,
                       mpc_ptr value, const hr_run *run)
 {

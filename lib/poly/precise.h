@@ -26,8 +26,7 @@ typedef struct {
 hr_status hr_precise_init(hr_precise *p, const hr_poly *source, size_t zeros);
 void hr_precise_clear(hr_precise *p);
 
-/* Makes the coefficients good for evaluations at this precision. HR_ENOMEM if they would not fit.
- */
+/* Makes the coefficients good for evaluations at this precision. HR_ENOMEM if memory is short. */
 hr_status hr_precise_prepare(hr_precise *p, double precision);
 
 /* At precision P, hr_precise_taylor errs by at most 2^(noise - P) where log2 |z| <= radius. */

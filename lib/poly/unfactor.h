@@ -32,7 +32,7 @@ static inline double complex hr_circle_point(hr_circle circle, size_t j)
 }
 
 /* Its two steps: the monic product's values, and the polynomial with given values at the roots of
- * unity. */
+   unity. */
 hr_status hr_product_values(const hr_scaled *roots, size_t count, hr_circle circle,
                             hr_scaled *values, hr_run *run);
 hr_status hr_interpolate(const hr_scaled *values, size_t size, size_t degree, hr_product *product);

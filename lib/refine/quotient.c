@@ -1,6 +1,5 @@
 /* The quotient's spectrum is that of p over that of the known factors, and a few samples fix it.
-   They cost as much as one sweep of Aberth's iteration, which takes ten or more from blind starts.
- */
+   They cost as much as one sweep of Aberth's iteration, which needs ten from blind starts. */
 #include "refine/quotient.h"
 
 #include <stdlib.h>

@@ -82,8 +82,7 @@ static hr_status add_long(hr_long_discs *list, mpc_srcptr centre, hr_long_disc d
     return status;
 }
 
-/* The place of the last digit: two beyond those that are wanted or proven, and at least the 17th.
- */
+/* The place of the last digit: two beyond those wanted or proven, and at least the 17th. */
 static int64_t last_place(const hr_nodes *nodes, const hr_group *group, double modulus)
 {
     const double wanted = (double)nodes->run->options.digits;
@@ -117,8 +116,7 @@ static hr_status add_group(hr_answer answer, const hr_nodes *nodes, const hr_gro
     return add_long(answer.long_discs, centre, disc, place);
 }
 
-/* The nodes without a disc stand for the roots without one, though mirroring can change the count.
- */
+/* The nodes without a disc stand for the roots without one. Mirroring can change their count. */
 static void add_points(hr_points *points, const hr_nodes *nodes, const hr_group *groups,
                        size_t count, size_t missing)
 {

@@ -45,8 +45,7 @@ size_t hr_groups_split(hr_nodes *nodes, bool (*keep)(hr_nodes *, const hr_group 
 
 /* Sets each group's radius. A disc of finite radius holds exactly as many roots as the group has
    nodes, and no other root is within a quarter of the gap of the first node. False if the run
-   stops.
- */
+   stops. */
 bool hr_groups_prove(hr_nodes *nodes, hr_group *groups, size_t count);
 
 #endif

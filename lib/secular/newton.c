@@ -33,8 +33,7 @@ static double next_accuracy(hr_descent d, double basin)
     return accuracy;
 }
 
-/* y = a / (k b). mpc_div rounds each part correctly, which can take without end when one is tiny.
- */
+/* y = a / (k b). mpc_div rounds each part correctly, which may never end when one is tiny. */
 static void divide(mpc_ptr y, mpc_srcptr a, mpc_srcptr b, size_t k)
 {
     mpfr_t norm;

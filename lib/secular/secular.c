@@ -192,8 +192,7 @@ static hr_status sharpen_all(hr_nodes *nodes, hr_group *leaves, size_t count)
                : HR_ECANCELLED;
 }
 
-/* *reached is set if the groups, which are then all left in place, have the digits of this stage.
- */
+/* *reached is set if the groups have the digits of this stage. They are then left in place. */
 static hr_status prove_or_sharpen(hr_nodes *nodes, hr_group *groups, size_t count, bool *reached)
 {
     if (!hr_groups_prove(nodes, groups, count))

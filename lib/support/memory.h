@@ -13,8 +13,7 @@ bool hr_memory_allows(double bytes);
 /* malloc for an array that may be very long, aligned for vectors. NULL when memory runs out. */
 void *hr_allocate(size_t count, size_t size);
 
-/* The same, with the pages already brought in by threads, for an array that one thread will fill.
- */
+/* The same, with the pages brought in by threads, for an array that one thread will fill. */
 void *hr_allocate_ready(size_t count, size_t size, const hr_run *run);
 
 #endif

@@ -54,8 +54,7 @@ static double complex offset_of(hr_fine w, hr_place place)
     return (1 - one.hi) - one.lo;
 }
 
-/* Puts back the factor 2^exponent w^power that the evaluation left out, if enough bits are proven.
- */
+/* Puts back the factor 2^exponent w^power that was left out, if enough bits are proven. */
 static hr_status finish(const sweep *s, size_t j, hr_estimate found, size_t power, int64_t exponent,
                         double bits)
 {

@@ -10,8 +10,8 @@
 /* Double precision usually proves this many digits, and its discs are then far smaller still. */
 #define QUICK_DIGITS 12
 
-/* Beyond that, discs this many digits finer than the goal leave one borderline root in 10^4 open.
- */
+/* Beyond that, discs this many digits finer than the goal leave one borderline root
+   in 10^4 open. */
 #define SPARE_DIGITS 4
 
 /* A number at exactly 10^-D from a root that no decimal equals stays undecided at any precision,

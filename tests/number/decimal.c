@@ -12,9 +12,8 @@ static size_t significant_digits(const char *text)
 {
     const char *first = text + strcspn(text, "123456789");
     const char *last = text + strcspn(text, "e") - 1;
-    while (*last == '0' || *last == '.') {
+    while (*last == '0' || *last == '.')
         last--;
-    }
     const size_t span = (size_t)(last - first) + 1;
     return span - (memchr(first, '.', span) != NULL);
 }
@@ -94,9 +93,8 @@ static void check_with_neighbours(double x)
 
 START_TEST(powers_of_two)
 {
-    for (int exponent = -1074; exponent < DBL_MAX_EXP; exponent++) {
+    for (int exponent = -1074; exponent < DBL_MAX_EXP; exponent++)
         check_with_neighbours(ldexp(1, exponent));
-    }
     check_with_neighbours(DBL_MAX);
 }
 END_TEST

@@ -18,9 +18,8 @@ START_TEST(grows_and_turns_complex)
         ck_assert(hr_list_is_real(list) == (i < FIRST_COMPLEX));
     }
     ck_assert_uint_eq(hr_list_length(list), LENGTH);
-    for (int i = 0; i < LENGTH; i++) {
+    for (int i = 0; i < LENGTH; i++)
         assert_item(list, (size_t)i, i, i < FIRST_COMPLEX ? 0 : -i);
-    }
     hr_list_free(list);
 }
 END_TEST
@@ -32,9 +31,8 @@ START_TEST(appends_arrays_whole_or_not_at_all)
     const double parts[] = {1, 0, 2, 0, 3, -4, NAN, 0};
     hr_list *list = hr_list_new();
     ck_assert(hr_list_reserve(list, 3) == HR_OK);
-    for (int i = 0; i < TIMES; i++) {
+    for (int i = 0; i < TIMES; i++)
         (void)hr_list_append_array(list, parts, NULL, 2, 3);
-    }
     ck_assert(hr_list_append_array(list, parts, parts + 1, 2, 2) == HR_OK);
     ck_assert(hr_list_append_array(list, parts, parts + 1, 2, 4) == HR_ENOTFINITE);
     ck_assert(hr_list_reserve(list, SIZE_MAX) == HR_ENOMEM);
@@ -42,9 +40,8 @@ START_TEST(appends_arrays_whole_or_not_at_all)
     ck_assert(hr_list_append_array(list, parts + 4, parts + 5, 1, 1) == HR_OK);
     const size_t length = hr_list_length(list);
     ck_assert_uint_eq(length, (3 * TIMES) + 3);
-    for (size_t i = 0; i < length; i += 1001) {
+    for (size_t i = 0; i < length; i += 1001)
         assert_item(list, i, (double)(i % 3) + 1, 0);
-    }
     assert_item(list, length - 1, 3, -4);
     hr_list_free(list);
 }
@@ -87,9 +84,8 @@ START_TEST(copies_items_from_itself_and_others)
     hr_list *list = hr_list_new();
     ck_assert(hr_list_append_item(list, source, 0) == HR_OK);
     hr_list_free(source);
-    for (size_t i = 0; i < 40; i++) {
+    for (size_t i = 0; i < 40; i++)
         ck_assert(hr_list_append_item(list, list, i) == HR_OK);
-    }
     assert_value(&list->re[40], "1/3");
     assert_item(list, 40, 1.0 / 3, -2.0 / 7);
     hr_list_free(list);

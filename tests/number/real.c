@@ -45,9 +45,8 @@ static void check_conversions(const hr_real *x, mpq_srcptr exact)
 {
     static const mpfr_prec_t precisions[] = {2, 53, 64, 200, 3000};
     check_split(x, exact);
-    for (int i = 0; i < COUNT(precisions); i++) {
+    for (int i = 0; i < COUNT(precisions); i++)
         check_mpfr(x, exact, precisions[i]);
-    }
 }
 
 static void check_nearest(const hr_list *list, const char *text, bool zero)
@@ -68,9 +67,8 @@ static void check_text(const char *text)
     hr_test_rational(exact, text);
     assert_value(list->re, text);
     check_conversions(list->re, exact);
-    if (strchr(text, '/') == NULL) {
+    if (strchr(text, '/') == NULL)
         check_nearest(list, text, mpq_sgn(exact) == 0);
-    }
     char written[TEXT_SIZE];
     ck_assert_uint_lt(hr_list_format(list, 0, HR_FIELD_RE, written, TEXT_SIZE), TEXT_SIZE);
     assert_value(list->re, written);

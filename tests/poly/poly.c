@@ -6,6 +6,7 @@
 #include "poly/evaluate.h"
 #include "poly/polygon.h"
 #include "poly/unfactor.h"
+#include "support/algebra.h"
 #include "support/problem.h"
 #include "support/random.h"
 #include "support/reference.h"
@@ -360,12 +361,6 @@ START_TEST(values_multiply_any_roots_back)
 }
 END_TEST
 
-static bool refuse(const char *stage, double fraction, void *data)
-{
-    (void)stage, (void)fraction, (void)data;
-    return false;
-}
-
 /* In the order given, the partial products of z^N - 1 would overflow. */
 START_TEST(a_long_product_is_the_same_for_any_threads_and_can_be_cancelled)
 {
@@ -388,7 +383,7 @@ START_TEST(a_long_product_is_the_same_for_any_threads_and_can_be_cancelled)
     for (int i = 0; i < COUNT(products); i++)
         free(products[i].c);
 
-    hr_run run = hr_run_start(&(hr_options){.threads = 1, .progress = refuse});
+    hr_run run = hr_run_start(hr_test_cancelling());
     ck_assert_int_eq(hr_unfactor_values(roots, N, &products[0], &run), HR_ECANCELLED);
     ck_assert_ptr_null(products[0].c);
 }

@@ -7,6 +7,7 @@
 #include "refine/repair.h"
 #include "result.h"
 #include "secular/secular.h"
+#include "support/algebra.h"
 #include "support/exact.h"
 #include "support/problem.h"
 #include "support/random.h"
@@ -283,20 +284,13 @@ START_TEST(a_disc_that_barely_meets_the_goal_is_verified_among_long_ones)
 }
 END_TEST
 
-static bool refuse_to_start(const char *stage, double fraction, void *unused)
-{
-    (void)stage;
-    (void)fraction;
-    (void)unused;
-    return false;
-}
-
 /* The digits of the roots would take more than a terabyte. */
 START_TEST(a_job_too_big_for_memory_is_refused_before_any_work)
 {
     hr_poly *poly = NULL;
     ck_assert_int_eq(hr_generate(HR_FAMILY_UNITY, 1 << 22, 0, &poly), HR_OK);
-    const hr_options options = {.digits = HR_MAX_DIGITS, .progress = refuse_to_start};
+    hr_options options = *hr_test_cancelling();
+    options.digits = HR_MAX_DIGITS;
     hr_result *result = NULL;
     ck_assert_int_eq(hr_factor(poly, &options, &result), HR_ENOMEM);
     hr_poly_free(poly);

@@ -1,6 +1,8 @@
 /* The stages by themselves. */
 #include <stdlib.h>
 
+#include "number/number.h"
+#include "support/algebra.h"
 #include "support/exact.h"
 #include "support/random.h"
 #include "support/suite.h"
@@ -14,33 +16,14 @@ static double complex item(const hr_list *list, size_t index)
     return hr_complex(re, im);
 }
 
-static hr_list *list_of(const char *const *texts)
-{
-    hr_list *list = hr_list_new();
-    for (; *texts; texts++)
-        ck_assert(hr_list_append_text(list, *texts, strlen(*texts)) == HR_OK);
-    return list;
-}
-
-#define LIST(...) list_of((const char *const[]){__VA_ARGS__, NULL})
-
-static hr_poly *poly_of(hr_list *descending)
-{
-    hr_poly *poly;
-    ck_assert(hr_poly_from_list(descending, HR_DESCENDING, &poly) == HR_OK);
-    return poly;
-}
-
 /* Frees both. */
 static void assert_same(hr_list *found, hr_list *wanted)
 {
     ck_assert_uint_eq(hr_list_length(found), hr_list_length(wanted));
-    for (size_t i = 0; i < hr_list_length(wanted); i++) {
-        char one[64], other[64];
-        hr_list_format(found, i, HR_FIELD_NUMBER, one, sizeof one);
-        hr_list_format(wanted, i, HR_FIELD_NUMBER, other, sizeof other);
-        ck_assert_str_eq(one, other);
-    }
+    for (size_t i = 0; i < hr_list_length(wanted); i++)
+        REQUIRE(hr_real_compare(&found->re[i], &wanted->re[i]) == 0 &&
+                    hr_real_compare(hr_list_im(found, i), hr_list_im(wanted, i)) == 0,
+                "item %zu", i);
     hr_list_free(found);
     hr_list_free(wanted);
 }
@@ -121,7 +104,7 @@ END_TEST
 
 START_TEST(the_finder_undoes_its_scaling_and_keeps_roots_at_zero)
 {
-    hr_poly *poly = poly_of(LIST("1", "0", "0", "0", "-1e400", "0"));
+    hr_poly *poly = hr_test_parse("1 0 0 0 -1e400 0");
     hr_list *roots = raw_roots(poly, HR_SEQUENCE_LEJA, 0);
     ck_assert_uint_eq(hr_list_length(roots), 5);
     ck_assert(item(roots, 0) == 0);
@@ -130,7 +113,7 @@ START_TEST(the_finder_undoes_its_scaling_and_keeps_roots_at_zero)
     hr_list_free(roots);
     hr_poly_free(poly);
 
-    poly = poly_of(LIST("3"));
+    poly = hr_test_parse("3");
     assert_same(raw_roots(poly, HR_SEQUENCE_SORTED, 0), hr_list_new());
     hr_poly_free(poly);
 }
@@ -138,10 +121,10 @@ END_TEST
 
 START_TEST(arranges_by_angle_and_keeps_the_numbers_exact)
 {
-    assert_same(arranged(LIST("-i", "-1e500", "1/3", "2i", "1+i"), HR_SEQUENCE_SORTED, 0),
-                LIST("1/3", "1+i", "2i", "-1e500", "-i"));
-    assert_same(arranged(LIST("-i", "-1", "1/3", "2i", "1+i"), HR_SEQUENCE_VAN_DER_CORPUT, 0),
-                LIST("1/3", "-i", "2i", "1+i", "-1"));
+    assert_same(arranged(hr_test_list("-i -1e500 1/3 2i 1+i"), HR_SEQUENCE_SORTED, 0),
+                hr_test_list("1/3 1+i 2i -1e500 -i"));
+    assert_same(arranged(hr_test_list("-i -1 1/3 2i 1+i"), HR_SEQUENCE_VAN_DER_CORPUT, 0),
+                hr_test_list("1/3 -i 2i 1+i -1"));
     for (size_t k = 0; k < SEQUENCES; k++)
         assert_same(arranged(hr_list_new(), (hr_sequence)k, 0), hr_list_new());
 }
@@ -182,13 +165,13 @@ START_TEST(each_leja_point_is_the_farthest_from_those_before)
         }
     }
     hr_list_free(roots);
-    assert_same(arranged(LIST("1", "2", "1", "2"), HR_SEQUENCE_LEJA, 0), LIST("2", "1", "2", "1"));
+    assert_same(arranged(hr_test_list("1 2 1 2"), HR_SEQUENCE_LEJA, 0), hr_test_list("2 1 2 1"));
 }
 END_TEST
 
 START_TEST(unfactors_small_integers_exactly)
 {
-    hr_list *roots = LIST("1", "2i", "-3"), *lead = LIST("7", "2");
+    hr_list *roots = hr_test_list("1 2i -3"), *lead = hr_test_list("7 2");
     hr_poly *poly;
     ck_assert(hr_unfactor_in_order(roots, lead, 1, NULL, &poly) == HR_OK);
     const double complex wanted[] = {hr_complex(0, 12), hr_complex(-6, -8), hr_complex(4, -4), 2};
@@ -222,8 +205,8 @@ END_TEST
 START_TEST(deflates_small_integers_exactly)
 {
     /* (z - 1) (z - 2i) (z + 4) z */
-    hr_poly *poly = poly_of(LIST("1", "3-2i", "-4-6i", "8i", "0")), *quotient;
-    hr_list *roots = LIST("-4", "0", "2i");
+    hr_poly *poly = hr_test_parse("1 3-2i -4-6i 8i 0"), *quotient;
+    hr_list *roots = hr_test_list("-4 0 2i");
     ck_assert(hr_deflate_in_order(poly, roots, NULL, &quotient) == HR_OK);
     ck_assert_uint_eq(hr_poly_degree(quotient), 1);
     ck_assert(item(hr_poly_coefficients(quotient), 0) == -1);
@@ -253,22 +236,13 @@ START_TEST(the_order_decides_the_error_of_deflation)
 }
 END_TEST
 
-static bool refuse(const char *stage, double fraction, void *data)
-{
-    (void)stage;
-    (void)fraction;
-    (void)data;
-    return false;
-}
-
 START_TEST(failures_make_nothing)
 {
-    hr_poly *zero = poly_of(LIST("0")), *wide = poly_of(LIST("1", "1e2000", "1"));
-    hr_poly *plain = poly_of(LIST("1", "2", "3")), *product = plain;
-    hr_list *huge = LIST("1e200", "1e200"), *out = huge;
-    hr_options *options = hr_options_new();
-    hr_options_set_progress(options, refuse, NULL);
-    ck_assert(hr_find_and_deflate(plain, HR_SEQUENCE_LEJA, 0, options, &out) == HR_ECANCELLED &&
+    hr_poly *zero = hr_test_parse("0"), *wide = hr_test_parse("1 1e2000 1");
+    hr_poly *plain = hr_test_parse("1 2 3"), *product = plain;
+    hr_list *huge = hr_test_list("1e200 1e200"), *out = huge;
+    ck_assert(hr_find_and_deflate(plain, HR_SEQUENCE_LEJA, 0, hr_test_cancelling(), &out) ==
+                  HR_ECANCELLED &&
               !out);
     ck_assert(hr_find_and_deflate(zero, HR_SEQUENCE_LEJA, 0, NULL, &out) == HR_EZERO);
     ck_assert(hr_find_and_deflate(wide, HR_SEQUENCE_LEJA, 0, NULL, &out) == HR_EMETHOD);
@@ -280,7 +254,7 @@ START_TEST(failures_make_nothing)
     ck_assert(hr_unfactor_in_order(NULL, NULL, 0, NULL, &product) == HR_EINVAL);
     ck_assert(hr_deflate_in_order(zero, huge, NULL, &product) == HR_EZERO);
     ck_assert(hr_deflate_in_order(plain, hr_poly_coefficients(plain), NULL, &product) == HR_EINVAL);
-    hr_options_free(options);
+
     hr_list_free(huge);
     hr_poly_free(plain);
     hr_poly_free(wide);

@@ -265,7 +265,6 @@ Suite *hr_test_suite(void)
 {
     Suite *suite = suite_create("judge");
     TCase *tests = tcase_create("judge");
-    tcase_set_timeout(tests, 60);
     tcase_add_loop_test(tests, known_cases, 0, sizeof cases / sizeof *cases);
     tcase_add_test(tests, crowds_are_matched_as_well_as_they_can_be);
     tcase_add_test(tests, a_path_may_run_round_the_circle);

@@ -174,7 +174,6 @@ Suite *hr_test_suite(void)
 {
     Suite *suite = suite_create("verify");
     TCase *tests = tcase_create("verify");
-    tcase_set_timeout(tests, 60);
     tcase_add_unchecked_fixture(tests, solve_by_gsl, NULL);
     tcase_add_test(tests, accepts_good_roots);
     tcase_add_test(tests, finds_a_moved_root);
