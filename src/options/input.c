@@ -157,7 +157,7 @@ bool open_rows(const arguments *args, argument operand, number_stream **stream)
     read_options options;
     source input;
     *stream = NULL;
-    return choose_reading(args, &options) && load_source(operand, false, &input) &&
+    return choose_reading(args, &options) && load_source(operand, true, &input) &&
            stream_open_rows(&input, &options, stream);
 }
 

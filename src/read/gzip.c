@@ -22,7 +22,6 @@ bool is_gzip(const source *input)
 
 enum {
     SCRATCH = 1 << 16,
-    LARGEST_UNSPOOLED = 1 << 20,
     LARGEST_GUESS = 1 << 26, /* a larger content is measured before memory is taken for it */
     GZIP_WRAPPER = 16        /* zlib's flag in the window bits */
 };
@@ -131,13 +130,10 @@ bool gzip_unpack(source *input)
     const size_t guess =
         input->size > 4 ? load_unsigned(input->bytes + input->size - 4, 4, false) : 0;
     expansion job = {.input = input, .to = input->size, .is_gzip = true};
-    job.spool = guess > LARGEST_UNSPOOLED ? source_new_spool(input) : NULL;
+    job.spool = source_new_spool(input, guess > input->size ? guess : input->size);
     if (job.spool != NULL) {
-        if (!expand(&job)) {
-            fclose(job.spool);
-            return false;
-        }
-        return source_take_spool(input, job.spool);
+        const bool ok = expand(&job);
+        return source_take_spool(input, job.spool) && ok;
     }
     if (!expand_into(&job, guess <= LARGEST_GUESS ? guess : 0) ||
         (job.size > job.capacity && !expand_into(&job, job.size))) {

@@ -6,6 +6,7 @@
 #include "read/select.h"
 #include "read/sparse.h"
 #include "read/text/encoding.h"
+#include "read/text/plain.h"
 
 typedef struct {
     bool (*recognises)(const source *input);
@@ -141,24 +142,25 @@ static bool make_polynomial(const source *input, hr_list *list, bool ascending, 
 
 static bool may_be_plain(const source *input, const read_options *options)
 {
-    return options->variable == NULL && options->column == NULL && !options->decimal_comma &&
-           !is_binary(input) && !is_octave(input);
+    return options->variable == NULL && wants_list(options) && !is_binary(input) &&
+           !is_octave(input);
 }
 
 static hr_list *read_if_plain(const source *input, const read_options *options)
 {
-    return !chooses_part(options) && may_be_plain(input, options) ? read_plain_column(input) : NULL;
+    return !chooses_part(options) && may_be_plain(input, options) ? read_plain_list(input) : NULL;
+}
+
+static bool open_if_plain(const source *input, const read_options *options, table *data)
+{
+    *data = (table){.input = input};
+    return may_be_plain(input, options) && open_plain_list(input, 0, input->size, data);
 }
 
 bool open_in_pieces(source *input, const read_options *options, table *data)
 {
-    if (!unpack(input)) {
-        return false;
-    }
-    if (!options->by_rows && may_be_plain(input, options) && open_plain_column(input, data)) {
-        return true;
-    }
-    return decode_input(input) && open_table(input, options, data);
+    return decode_input(input) &&
+           (open_if_plain(input, options, data) || open_table(input, options, data));
 }
 
 static bool read_decoded(const source *input, const read_options *options, hr_poly **poly)
@@ -178,7 +180,7 @@ static bool read_decoded(const source *input, const read_options *options, hr_po
     return make_polynomial(input, list, ascending, poly);
 }
 
-/* A plain column is tried before decoding too, which saves a pass over it. */
+/* A plain list is tried before decoding too, which saves a pass over it. */
 bool read_polynomial(source *input, const read_options *options, hr_poly **poly)
 {
     if (!unpack(input)) {

@@ -35,13 +35,6 @@ bool open_literal(const read_options *options, table *data);
 
 bool open_text(const read_options *options, table *data);
 
-/* A short cut for text that is one plain number a line. For any other it reports nothing, and
-   returns NULL. */
-hr_list *read_plain_column(const source *input);
-
-/* The same as a table, whose runs must come in order. */
-bool open_plain_column(const source *input, table *data);
-
 /* ---- Formats that name their powers ---- */
 
 bool is_pol(const source *input);

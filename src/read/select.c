@@ -1,19 +1,19 @@
 #include "read/select.h"
 
-#include "read/text/sheet.h"
+#include "read/text/sheet_check.h"
 
 #include <stdio.h>
 #include <string.h>
 
 static size_t line_of(const table *data, size_t row)
 {
-    return data->text != NULL ? sheet_line(data->text, row) : 0;
+    return data->text != NULL ? sheet_line(data, row) : 0;
 }
 
 /* The column after the last that a row fills. */
 static size_t end_of_row(const table *data, size_t row)
 {
-    const size_t end = data->text != NULL ? sheet_filled(data->text, row) : data->columns;
+    const size_t end = data->text != NULL ? row_filled(sheet_row(data, row)) : data->columns;
     return end > data->first_column ? end : data->first_column + 1;
 }
 

@@ -24,12 +24,17 @@ static _Atomic(char *) draft_path;
 static int nameless = -1;
 static char nameless_path[sizeof "/proc/self/fd/-2147483648"];
 
-static void discard_and_die(int number)
+void draft_abandon(void)
 {
     const char *path = atomic_exchange(&draft_path, NULL);
     if (path != NULL) {
         unlink(path);
     }
+}
+
+static void discard_and_die(int number)
+{
+    draft_abandon();
     signal(number, SIG_DFL);
     raise(number);
 }

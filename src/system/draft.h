@@ -13,6 +13,9 @@ int draft_create(const char *target);
 bool draft_publish(const char *target);
 void draft_discard(void);
 
+/* The same, for a signal handler that ends the program. */
+void draft_abandon(void);
+
 /* A file to write and read back, which vanishes when it is closed. It lies beside the neighbour,
    or for NULL in TMPDIR. NULL on failure. */
 FILE *draft_scratch(const char *neighbour);

@@ -9,6 +9,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,6 +38,15 @@ static bool reserve(source *input, size_t capacity)
     return true;
 }
 
+static void die_of_lost_page(int number)
+{
+    static const char text[] = "hroots: an input file shrank, or its disk failed, as it was read\n";
+    (void)number;
+    draft_abandon();
+    (void)!write(STDERR_FILENO, text, sizeof text - 1);
+    _exit(OUTCOME_ERROR);
+}
+
 /* A long file is not copied. */
 static bool map(source *input, int descriptor, size_t size)
 {
@@ -48,13 +58,14 @@ static bool map(source *input, int descriptor, size_t size)
         input->bytes = input->storage = view;
         input->size = size;
         input->descriptor = descriptor;
+        signal(SIGBUS, die_of_lost_page);
     }
     return input->is_mapped;
 }
 
-FILE *source_new_spool(const source *input)
+FILE *source_new_spool(const source *input, size_t size)
 {
-    return input->spools ? draft_scratch(NULL) : NULL;
+    return input->spools && size >= STRETCH ? draft_scratch(NULL) : NULL;
 }
 
 static bool read_all(source *input, int descriptor);
@@ -110,7 +121,7 @@ static bool read_all(source *input, int descriptor)
     size_t capacity = 0;
     for (;;) {
         if (input->size == capacity) {
-            FILE *spool = capacity >= STRETCH && expected == 0 ? source_new_spool(input) : NULL;
+            FILE *spool = expected == 0 ? source_new_spool(input, capacity) : NULL;
             if (spool != NULL) {
                 return spill(input, descriptor, spool);
             }
@@ -185,6 +196,21 @@ void source_passed(const source *input, size_t from, size_t to)
     if (input->is_mapped && from / STRETCH < to / STRETCH && to <= input->size) {
         (void)madvise(input->storage, to / STRETCH * STRETCH, MADV_DONTNEED);
     }
+}
+
+const char *source_find(const source *input, const char *from, const char *to, char c)
+{
+    for (size_t size = 0; from < to; from += size) {
+        size = to - from < STRETCH ? (size_t)(to - from) : STRETCH;
+        const char *found = memchr(from, c, size);
+        const size_t offset = (size_t)(from - input->bytes);
+        source_passed(input, offset,
+                      found != NULL ? (size_t)(found - input->bytes) : offset + size);
+        if (found != NULL) {
+            return found;
+        }
+    }
+    return NULL;
 }
 
 bool source_has(const source *input, size_t offset, const char *text)

@@ -29,8 +29,9 @@ size_t source_limit(void);
 /* Puts other bytes, from malloc, in place of the present ones. */
 void source_replace(source *input, char *storage, size_t size);
 
-/* A temporary file for other bytes. NULL if the source does not spool, or there can be none. */
-FILE *source_new_spool(const source *input);
+/* A temporary file for about `size` other bytes. NULL if they are few, if the source does not
+   spool, or if there can be none. */
+FILE *source_new_spool(const source *input, size_t size);
 
 /* Puts what was written to it in place of the present bytes. It takes the file over. */
 bool source_take_spool(source *input, FILE *spool);
@@ -42,6 +43,9 @@ const char *source_piece(const source *input, size_t offset, size_t size, void *
 /* Says that reading has moved on from one offset to another, so that a long file need not stay in
    memory. All its bytes can still be read. */
 void source_passed(const source *input, size_t from, size_t to);
+
+/* The first such character from `from` up to `to`, or NULL. It passes what it searches. */
+const char *source_find(const source *input, const char *from, const char *to, char c);
 
 /* Whether the characters of `text` stand at `offset`. */
 bool source_has(const source *input, size_t offset, const char *text);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DOS_END = 0x1A, REPLACEMENT = 0xFFFD };
+enum { DOS_END = 0x1A, REPLACEMENT = 0xFFFD, PIECE = 1 << 14 };
 
 typedef struct {
     const char *at, *end;
@@ -21,11 +21,16 @@ static bool is_ascii(const source *input)
     const uint64_t ones = UINT64_C(0x0101010101010101);
     uint64_t seen = 0;
     size_t at = 0;
-    for (uint64_t word; at + sizeof word <= input->size; at += sizeof word) {
-        memcpy(&word, input->bytes + at, sizeof word);
-        seen |= word | (word - ones);
+    for (; at + PIECE <= input->size && (seen & (0x80 * ones)) == 0; at += PIECE) {
+        uint64_t words[PIECE / sizeof(uint64_t)];
+        const char *bytes = source_piece(input, at, PIECE, words);
+        for (size_t i = 0; i < PIECE; i += sizeof(uint64_t)) {
+            uint64_t word;
+            memcpy(&word, bytes + i, sizeof word);
+            seen |= word | (word - ones);
+        }
     }
-    for (; at < input->size; at++) {
+    for (; at < input->size && (seen & (0x80 * ones)) == 0; at++) {
         const uint64_t byte = (unsigned char)input->bytes[at];
         seen |= byte | (byte - 1);
     }
@@ -145,33 +150,77 @@ static char *put_plainly(char *out, uint32_t code, bool after_digit, const decod
     }
 }
 
+static bool refuse_binary(const source *input)
+{
+    return FAIL(input->name, "binary data of an unknown or damaged format; give text, .npy, .mat, "
+                             "or audio such as WAV or FLAC");
+}
+
+/* Decodes until a piece is full. The byte before `out` is the last that was decoded. Returns the
+   new end, or NULL at a zero, which no text has. */
+static char *decode_piece(decoder *in, char *out)
+{
+    for (const char *full = out + PIECE; out < full && in->at < in->end;) {
+        if (in->width == 1 && (unsigned char)*in->at > DOS_END && (unsigned char)*in->at < 0x80) {
+            *out++ = *in->at++;
+            continue;
+        }
+        const uint32_t code = take_character(in);
+        if (code == 0) {
+            return NULL;
+        }
+        if (code != DOS_END || in->at < in->end) {
+            out = put_plainly(out, code, is_digit(out[-1]), in);
+        }
+    }
+    return out;
+}
+
+/* Into the spool, or else into `text`. */
+static bool decode_all(const source *input, decoder in, FILE *spool, char *text, size_t *size)
+{
+    char piece[1 + PIECE + sizeof "..."] = "";
+    while (in.at < in.end) {
+        const size_t from = (size_t)(in.at - input->bytes);
+        const char *end = decode_piece(&in, piece + 1);
+        if (end == NULL) {
+            return refuse_binary(input);
+        }
+        const size_t length = (size_t)(end - piece) - 1;
+        if (spool != NULL) {
+            (void)fwrite(piece + 1, 1, length, spool);
+        } else {
+            memcpy(text + *size, piece + 1, length);
+        }
+        *size += length;
+        piece[0] = end[-1];
+        source_passed(input, from, (size_t)(in.at - input->bytes));
+    }
+    return true;
+}
+
 bool decode_text(source *input)
 {
     if (input->size == 0 || (is_ascii(input) && input->bytes[input->size - 1] != DOS_END)) {
         return true;
     }
-    decoder in = choose_decoder(input);
+    const decoder in = choose_decoder(input);
     if (input->size % in.width != 0) {
         return FAIL(input->name, "the UTF-%zu text is truncated inside a character", 8 * in.width);
     }
-    const bool is_text = in.width > 1 || memchr(input->bytes, '\0', input->size) == NULL;
-    char *text = is_text && input->size <= source_limit() ? malloc(2 * input->size) : NULL;
-    if (is_text && text == NULL) {
+    if (in.width == 1 && source_find(input, in.at, in.end, '\0') != NULL) {
+        return refuse_binary(input);
+    }
+    FILE *spool = source_new_spool(input, input->size);
+    char *text = spool == NULL && input->size <= source_limit() ? malloc(2 * input->size) : NULL;
+    if (spool == NULL && text == NULL) {
         return FAIL(input->name, "the input is too large for this machine's memory");
     }
-    char *out = text;
-    uint32_t code = is_text;
-    while (code != 0 && in.at < in.end) {
-        code = take_character(&in);
-        if (code != DOS_END || in.at < in.end) {
-            out = put_plainly(out, code, out > text && is_digit(out[-1]), &in);
-        }
+    size_t size = 0;
+    const bool ok = decode_all(input, in, spool, text, &size);
+    if (spool != NULL) {
+        return source_take_spool(input, spool) && ok;
     }
-    if (code == 0) {
-        free(text);
-        return FAIL(input->name, "binary data of an unknown or damaged format; give text, .npy, "
-                                 ".mat, or audio such as WAV or FLAC");
-    }
-    source_replace(input, text, (size_t)(out - text));
-    return true;
+    source_replace(input, text, size);
+    return ok;
 }

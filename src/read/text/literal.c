@@ -318,7 +318,7 @@ static bool read_items(parser *in, char closer, bool is_row)
             }
             join_padded(in, &item, gap == GAP_MARK);
             item.gap = gap;
-            if (!rows_add(&in->sheet->body, item)) {
+            if (!rows_add(&in->sheet->body.view, item)) {
                 return false;
             }
             gap = GAP_BLANK;
@@ -340,7 +340,7 @@ static bool is_same_key(text_cell a, text_cell b)
 /* An object as a row. The first one's keys name the columns. */
 static bool read_record(parser *in)
 {
-    cell_rows *body = &in->sheet->body;
+    cell_rows *body = &in->sheet->body.view;
     cell_rows *headers = &in->sheet->headers;
     const bool is_first = body->rows == 0;
     const size_t start = body->count;
@@ -388,7 +388,7 @@ static bool at_object(parser in)
 static bool read_row(parser *in, bool is_record)
 {
     const char opener = peek(in);
-    const size_t rows = in->sheet->body.rows;
+    const size_t rows = in->sheet->body.view.rows;
     if (!is_one_of(opener, "[{") || at_object(*in) != is_record) {
         return cell_starts(rest_of_line(in), "...")
                    ? refuse_cell(in->input, (text_cell){"...", 3, in->scan.line, GAP_NONE},
@@ -397,7 +397,7 @@ static bool read_row(parser *in, bool is_record)
     }
     in->scan.at++;
     return (is_record ? read_record(in) : read_items(in, closer_of(opener), true)) &&
-           (in->sheet->body.rows > rows ||
+           (in->sheet->body.view.rows > rows ||
             FAIL_AT(in->input->name, in->scan.line, "an empty row; remove it"));
 }
 
@@ -405,7 +405,7 @@ static bool read_row(parser *in, bool is_record)
    a matrix if they differ in length, as a wrapped list's last line mostly does. */
 static bool is_wrapped(const parser *in)
 {
-    const cell_rows *body = &in->sheet->body;
+    const cell_rows *body = &in->sheet->body.view;
     if (in->has_row_mark || body->rows < 2) {
         return false;
     }
@@ -463,7 +463,7 @@ static bool read_transposition(parser *in, bool is_read)
         return true;
     }
     in->scan.at += conjugates ? 1 : 2;
-    const cell_rows *body = &in->sheet->body;
+    const cell_rows *body = &in->sheet->body.view;
     bool changes = body->rows > 1 && body->count > body->rows;
     for (size_t i = 0; conjugates && i < body->count; i++) {
         changes = changes || has_imaginary_part(body->cells[i]);

@@ -1,5 +1,6 @@
 /* The text that Octave's save writes: for each variable, lines "# key: value" and its numbers. */
 #include "read/readers.h"
+#include "read/text/plain.h"
 #include "read/text/sheet.h"
 #include "read/variable.h"
 
@@ -8,7 +9,7 @@
 typedef struct {
     text_cell name, type;
     size_t rows, columns;
-    size_t axes; /* if not 0, their lengths come first, and then the numbers by column */
+    size_t axes; /* if not 0, the numbers come by column */
     scanner numbers;
 } octave_variable;
 
@@ -18,7 +19,8 @@ static bool take_key(scanner *scan, const char *key, text_cell *value)
     scanner next = *scan;
     text_cell line;
     text_cell whole;
-    if (!take_line(&next, &line, &whole) || !cell_starts(whole, key)) {
+    if (next.at == next.end || *next.at != '#' || !take_line(&next, &line, &whole) ||
+        !cell_starts(whole, key)) {
         return false;
     }
     *value = cell_trimmed(cell_from(whole, strlen(key)));
@@ -36,13 +38,12 @@ bool is_octave(const source *input)
 {
     scanner scan = scan_start(input);
     text_cell unused;
-    for (text_cell line = {0}, whole; cell_trimmed(line).length == 0;) {
-        if (take_key(&scan, "# name:", &unused) && take_key(&scan, "# type:", &unused)) {
-            return scan_has_comment(input, "rows:") || source_has(input, 0, OCTAVE_MAGIC) ||
+    for (; scan.at < scan.end && (is_line_end(*scan.at) || scan_at_comment(&scan));
+         scan_next_line(&scan)) {
+        scanner next = scan;
+        if (take_key(&next, "# name:", &unused) && take_key(&next, "# type:", &unused)) {
+            return source_has(input, 0, OCTAVE_MAGIC) || scan_has_comment(input, "rows:") ||
                    scan_has_comment(input, "ndims:") || scan_has_comment(input, "base, limit");
-        }
-        if (!take_line(&scan, &line, &whole)) {
-            break;
         }
     }
     return source_has(input, 0, OCTAVE_MAGIC);
@@ -98,54 +99,68 @@ static bool choose_variable(const source *input, const read_options *options, oc
                    "use 'save -v7'");
 }
 
-static bool read_cells(octave_variable *variable, cell_rows *cells)
+/* Leaves the scanner with just the numbers, which the lengths of any axes precede. */
+static bool find_numbers(const source *input, octave_variable *variable)
 {
-    text_cell line;
-    text_cell whole;
-    bool ok = true;
-    while (ok && take_line(&variable->numbers, &line, &whole) && !cell_starts(whole, "#")) {
-        ok = cell_trimmed(line).length == 0 || split_line(line, (dialect){' ', false}, cells);
-    }
-    return ok;
-}
-
-static bool arrange(table *data, octave_variable *variable, const cell_rows *cells)
-{
-    const source *input = data->input;
-    const size_t axes = variable->axes;
-    if (axes > 0 &&
-        (axes != 2 || cells->count < 2 || !cell_count(cells->cells[0], &variable->rows) ||
-         !cell_count(cells->cells[1], &variable->columns))) {
+    scanner *scan = &variable->numbers;
+    const char *next = source_find(input, scan->at, scan->end, '#');
+    scan->end = next != NULL ? next : scan->end;
+    text_cell rows;
+    text_cell columns;
+    if (variable->axes > 0 &&
+        (variable->axes != 2 || !scan_cell(scan, &rows) || !scan_cell(scan, &columns) ||
+         !cell_count(rows, &variable->rows) || !cell_count(columns, &variable->columns))) {
         return FAIL_AT(input->name, variable->name.line,
                        "the variable is truncated, or has more than two dimensions");
     }
+    return true;
+}
+
+static bool check_count(const source *input, const octave_variable *variable, size_t count)
+{
     const size_t rows = variable->rows;
     const size_t columns = variable->columns;
-    const size_t count = cells->count - axes;
-    if ((double)rows * (double)columns != (double)count ||
-        !is_line_end(input->bytes[input->size - 1])) {
-        return FAIL_AT(input->name, variable->name.line,
-                       "the file is truncated or damaged: the variable is %zu by %zu, and %zu "
-                       "numbers follow%s",
-                       rows, columns, count, rows * columns == count ? " with no end of line" : "");
+    return ((double)rows * (double)columns == (double)count &&
+            is_line_end(input->bytes[input->size - 1]) && is_line_end(variable->numbers.end[-1])) ||
+           FAIL_AT(input->name, variable->name.line,
+                   "the file is truncated or damaged: the variable is %zu by %zu, and %zu "
+                   "numbers follow%s",
+                   rows, columns, count, rows * columns == count ? " with no end of line" : "");
+}
+
+static bool read_matrix(table *data, octave_variable variable)
+{
+    cell_rows cells = {.input = data->input};
+    bool ok = sheet_open(data, &(read_options){0}) != NULL;
+    for (text_cell line, whole; ok && take_line(&variable.numbers, &line, &whole);) {
+        ok = cell_trimmed(line).length == 0 || split_line(line, (dialect){' ', false}, &cells);
     }
-    bool ok = true;
-    for (size_t i = 0; ok && i < count; i++) {
-        text_cell cell = cells->cells[axes > 0 ? axes + (i % columns * rows) + (i / columns) : i];
-        cell.gap = i % columns == 0 ? GAP_NONE : GAP_MARK;
-        ok = rows_add(&data->text->body, cell);
+    ok = ok && check_count(data->input, &variable, cells.count);
+    for (size_t i = 0; ok && i < cells.count; i++) {
+        const size_t column = i % variable.columns;
+        text_cell cell =
+            cells.cells[variable.axes > 0 ? (column * variable.rows) + (i / variable.columns) : i];
+        cell.gap = column == 0 ? GAP_NONE : GAP_MARK;
+        ok = rows_add(&data->text->body.view, cell);
     }
-    sheet_measure(data);
+    if (ok) {
+        sheet_measure(data);
+    }
+    rows_free(&cells);
     return ok;
 }
 
 bool open_octave(const read_options *options, table *data)
 {
+    const source *input = data->input;
     octave_variable variable = {0};
-    cell_rows cells = {.input = data->input};
-    const bool ok = sheet_open(data, &(read_options){0}) != NULL &&
-                    choose_variable(data->input, options, &variable) &&
-                    read_cells(&variable, &cells) && arrange(data, &variable, &cells);
-    rows_free(&cells);
-    return ok;
+    if (!choose_variable(input, options, &variable) || !find_numbers(input, &variable)) {
+        return false;
+    }
+    const size_t from = (size_t)(variable.numbers.at - input->bytes);
+    const size_t to = (size_t)(variable.numbers.end - input->bytes);
+    const bool is_vector = variable.rows == 1 || variable.columns == 1;
+    return is_vector && wants_list(options) && open_plain_list(input, from, to, data)
+               ? check_count(input, &variable, data->rows)
+               : read_matrix(data, variable);
 }

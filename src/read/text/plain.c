@@ -1,76 +1,143 @@
-/* A short cut for text that is one plain number a line, as long recordings are. */
-#include "cli/message.h"
-#include "read/readers.h"
-#include "read/text/scan.h"
-#include "read/text/value.h"
+#include "read/text/plain.h"
+
+#include "read/text/cell.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { PIECE = 1 << 16 };
 
-static bool append_line(hr_list *list, const char *at, const char *stop)
+/* What is left of a list. */
+typedef struct {
+    const source *input;
+    size_t at, end;
+    char separator;
+    bool is_bracketed;
+    bool is_spaced; /* a space follows each separator */
+    bool has_begun;
+} plain_list;
+
+/* ---- Telling the form ---- */
+
+static bool is_space(char c)
 {
-    if (hr_list_append_text(list, at, (size_t)(stop - at)) == HR_OK) {
+    return c == ' ' || is_line_end(c);
+}
+
+static void trim(plain_list *rest)
+{
+    const char *bytes = rest->input->bytes;
+    while (rest->at < rest->end && is_space(bytes[rest->at])) {
+        rest->at++;
+    }
+    while (rest->at < rest->end && is_space(bytes[rest->end - 1])) {
+        rest->end--;
+    }
+}
+
+/* Comments may stand above a column, but above a row they may name its columns. */
+static bool find_list(const source *input, size_t from, size_t to, plain_list *rest)
+{
+    const char *bytes = input->bytes;
+    *rest = (plain_list){.input = input, .at = from, .end = to, .separator = '\n'};
+    trim(rest);
+    if (rest->end - rest->at > 2 && bytes[rest->at] == '[' && bytes[rest->end - 1] == ']') {
+        *rest = (plain_list){input, rest->at + 1, rest->end - 1, .is_bracketed = true};
+        trim(rest);
+    }
+    scanner scan = scan_start(input);
+    scan.at += rest->at;
+    scan.end = bytes + rest->end;
+    text_cell first;
+    if (!scan_cell(&scan, &first) || kind_of(first) != CELL_NUMBER) {
+        return false;
+    }
+    const char *gap = memchr(first.text, ';', first.length);
+    gap = gap != NULL ? gap : scan.at;
+    const bool is_row = scan.end - gap > 1 && !is_line_end(gap[0]) && !is_line_end(gap[1]);
+    if (!is_row && !rest->is_bracketed) {
+        rest->at = (size_t)(first.text - bytes);
         return true;
     }
-    const text_cell line = cell_trimmed((text_cell){at, (size_t)(stop - at), 0, GAP_NONE});
+    rest->separator = (char)(gap < scan.end ? gap[0] : ',');
+    rest->is_spaced = is_row && gap[1] == ' ';
+    return first.text == bytes + rest->at && is_digit(scan.end[-1]) &&
+           is_one_of(rest->separator, rest->is_bracketed ? ", " : ",; \t");
+}
+
+/* ---- Reading ---- */
+
+static bool append_line(hr_list *list, text_cell line)
+{
+    line.length -= line.length > 0 && line.text[line.length - 1] == '\r' ? 1 : 0;
+    if (hr_list_append_text(list, line.text, line.length) == HR_OK) {
+        return true;
+    }
+    line = cell_trimmed(line);
     return line.length == 0 || hr_list_append_text(list, line.text, line.length) == HR_OK;
 }
 
-/* Returns the bytes used, which are whole lines, or 0 if a line is no plain number. */
-static size_t append_lines(hr_list *list, const char *start, size_t size, bool is_last)
+/* In a row, uneven commas and padding zeros may belong to the numbers, and an imaginary one may
+   belong to the one before. */
+static bool append_item(plain_list *rest, hr_list *list, text_cell item)
 {
-    const char *at = start;
-    for (const char *end = start + size; at < end;) {
-        const char *stop = memchr(at, '\n', (size_t)(end - at));
-        if (stop == NULL && !is_last) {
-            break;
-        }
-        const char *next = stop != NULL ? stop + 1 : end;
-        stop = stop != NULL ? stop : end;
-        if (!append_line(list, at, stop > at && stop[-1] == '\r' ? stop - 1 : stop)) {
-            return 0;
-        }
-        at = next;
+    if (rest->separator == '\n') {
+        return append_line(list, item);
     }
-    return (size_t)(at - start);
+    if (item.length == 0) {
+        return rest->separator == ' ';
+    }
+    const bool is_free = rest->is_bracketed && rest->separator == ',';
+    if (rest->separator == ',' && !is_free && rest->has_begun &&
+        (item.text[0] == ' ') != rest->is_spaced) {
+        return false;
+    }
+    while (item.length > 1 &&
+           (item.text[0] == ' ' || (is_free && is_one_of(item.text[0], "\t\r\n")))) {
+        item = cell_from(item, 1);
+    }
+    rest->has_begun = true;
+    return !has_imaginary_part(item) &&
+           !(item.length > 1 && item.text[0] == '0' && is_digit(item.text[1])) &&
+           hr_list_append_text(list, item.text, item.length) == HR_OK;
 }
 
-/* Appends the lines of the piece at *at, and moves past them. */
-static bool append_piece(const source *input, size_t *at, hr_list *list)
+/* Appends the whole items of the next piece, and moves past them. False if one is not plain. */
+static bool append_piece(plain_list *rest, hr_list *list)
 {
     char buffer[PIECE];
-    const size_t left = input->size - *at;
+    const size_t left = rest->end - rest->at;
     const size_t size = left < PIECE ? left : PIECE;
-    const size_t used =
-        append_lines(list, source_piece(input, *at, size, buffer), size, size == left);
-    *at += used;
-    return used > 0;
+    const char *start = source_piece(rest->input, rest->at, size, buffer);
+    const char *at = start;
+    for (const char *end = start + size; at < end;) {
+        const char *stop = memchr(at, rest->separator, (size_t)(end - at));
+        if (stop == NULL && size < left) {
+            break;
+        }
+        const text_cell item = {at, (size_t)((stop != NULL ? stop : end) - at), 0, GAP_NONE};
+        if (!append_item(rest, list, item)) {
+            return false;
+        }
+        at = stop != NULL ? stop + 1 : end;
+    }
+    rest->at += (size_t)(at - start);
+    return at > start;
 }
 
-static bool find_start(const source *input, size_t *start)
+hr_list *read_plain_list(const source *input)
 {
-    scanner scan = scan_start(input);
-    text_cell first;
-    const bool found = scan_cell(&scan, &first) && kind_of(first) == CELL_NUMBER;
-    *start = found ? (size_t)(first.text - input->bytes) : 0;
-    return found;
-}
-
-hr_list *read_plain_column(const source *input)
-{
-    size_t start = 0;
-    hr_list *list = find_start(input, &start) ? hr_list_new() : NULL;
-    for (size_t at = start; list != NULL && at < input->size;) {
-        const bool is_first = at == start;
-        if (!append_piece(input, &at, list) || hr_list_length(list) > (size_t)HR_MAX_DEGREE + 1) {
+    plain_list rest;
+    hr_list *list = find_list(input, 0, input->size, &rest) ? hr_list_new() : NULL;
+    for (const size_t start = rest.at; list != NULL && rest.at < rest.end;) {
+        const bool is_first = rest.at == start;
+        if (!append_piece(&rest, list) || hr_list_length(list) > (size_t)HR_MAX_DEGREE + 1) {
             hr_list_free(list);
             return NULL;
         }
-        if (is_first && at < input->size) {
+        if (is_first && rest.at < rest.end) {
             const size_t likely =
-                ((input->size - start) / (at - start) + 1) * hr_list_length(list) / 8 * 9;
+                ((rest.end - start) / (rest.at - start) + 1) * hr_list_length(list) / 8 * 9;
             (void)hr_list_reserve(list, likely < HR_MAX_DEGREE ? likely : HR_MAX_DEGREE);
         }
     }
@@ -80,16 +147,16 @@ hr_list *read_plain_column(const source *input)
 /* ---- As a table that holds one piece at a time ---- */
 
 typedef struct {
-    size_t at;      /* of the next piece */
+    plain_list rest;
     size_t end_row; /* the first row after this piece */
     hr_list *piece;
 } cursor;
 
-static bool next_piece(const source *input, cursor *place)
+static bool next_piece(cursor *place)
 {
     hr_list_free(place->piece);
     place->piece = hr_list_new();
-    if (place->piece == NULL || !append_piece(input, &place->at, place->piece)) {
+    if (place->piece == NULL || !append_piece(&place->rest, place->piece)) {
         return false;
     }
     place->end_row += hr_list_length(place->piece);
@@ -101,7 +168,7 @@ static bool append_rows(table *data, table_run run, hr_list *list)
     cursor *place = data->state;
     for (size_t row = run.row; row < run.row + run.count; row++) {
         while (row >= place->end_row) {
-            if (!next_piece(data->input, place)) {
+            if (!next_piece(place)) {
                 return FAIL(data->input->name, "the file has changed, or memory ran out");
             }
         }
@@ -119,19 +186,27 @@ static void close_cursor(void *state)
     free(state);
 }
 
-bool open_plain_column(const source *input, table *data)
+bool open_plain_list(const source *input, size_t from, size_t to, table *data)
 {
     cursor trial = {0};
-    bool is_plain = find_start(input, &trial.at);
+    bool is_plain = find_list(input, from, to, &trial.rest);
     const cursor start = trial;
-    while (is_plain && trial.at < input->size) {
-        is_plain = next_piece(input, &trial);
+    while (is_plain && trial.rest.at < trial.rest.end) {
+        is_plain = next_piece(&trial);
     }
     hr_list_free(trial.piece);
-    *data = (table){.input = input, .rows = trial.end_row, .columns = 1, .append = append_rows};
     cursor *place = is_plain ? table_state(data, sizeof *place, close_cursor) : NULL;
     if (place != NULL) {
         *place = start;
+        data->rows = trial.end_row;
+        data->columns = 1;
+        data->append = append_rows;
     }
     return place != NULL;
+}
+
+bool wants_list(const read_options *options)
+{
+    return options->column == NULL && !options->complex_pairs && !options->by_rows &&
+           !options->decimal_comma;
 }

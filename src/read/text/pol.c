@@ -111,7 +111,7 @@ bool is_pol(const source *input)
     }
     take_word(&in);
     return in.word.length == 0 || !is_letter(in.word.text[0]) || find_keyword(in.word) != NULL ||
-           memchr(input->bytes, '=', input->size) != NULL;
+           source_find(input, input->bytes, in.scan.end, '=') != NULL;
 }
 
 static bool refuse_kind(const pol_reader *in, size_t line, const char *kind)

@@ -4,8 +4,11 @@
 
 scanner scan_start(const source *input)
 {
-    return (scanner){
-        .start = input->bytes, .at = input->bytes, .end = input->bytes + input->size, .line = 1};
+    return (scanner){.input = input,
+                     .start = input->bytes,
+                     .at = input->bytes,
+                     .end = input->bytes + input->size,
+                     .line = 1};
 }
 
 /* A spreadsheet's failed cell, in any language: #N/A, #DIV/0!, #NAME?, #WERT! */
@@ -60,16 +63,27 @@ static bool at_row_end(const scanner *scan)
     return scan->at == scan->end || is_line_end(*scan->at) || scan_at_comment(scan);
 }
 
+static void note_passed(scanner *scan)
+{
+    const size_t offset = (size_t)(scan->at - scan->start);
+    source_passed(scan->input, scan->passed, offset);
+    scan->passed = offset;
+}
+
 /* Lines end with LF, CRLF or CR. */
 void scan_next_line(scanner *scan)
 {
+    enum { STEP = 1 << 16 }; /* a line may be a whole recording */
     while (scan->at < scan->end && !is_line_end(*scan->at)) {
-        scan->at++;
+        if ((size_t)(++scan->at - scan->start) % STEP == 0) {
+            note_passed(scan);
+        }
     }
     if (scan->at < scan->end) {
         const bool crlf = scan->end - scan->at > 1 && scan->at[0] == '\r' && scan->at[1] == '\n';
         scan->at += crlf ? 2 : 1;
     }
+    note_passed(scan);
     scan->line++;
     scan->in_row = false;
 }
@@ -142,7 +156,7 @@ static bool find_comment(scanner *scan, const char *words)
 {
     const size_t length = strlen(words);
     for (;;) {
-        const char *mark = memchr(scan->at, '#', (size_t)(scan->end - scan->at));
+        const char *mark = source_find(scan->input, scan->at, scan->end, '#');
         if (mark == NULL) {
             return false;
         }

@@ -58,10 +58,12 @@ typedef struct {
 } text_cell;
 
 typedef struct {
+    const source *input;
     const char *start;
     const char *at;
     const char *end;
     size_t line;
+    size_t passed; /* the offset that source_passed last heard of */
     bool in_row;
     bool indented; /* the row starts with a tab */
     bool tabbed;   /* a tab has parted two of its cells */

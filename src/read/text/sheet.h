@@ -3,10 +3,21 @@
 #define HROOTS_READ_TEXT_SHEET_H
 
 #include "read/table.h"
-#include "read/text/split.h"
+#include "read/text/pages.h"
+
+/* What one pass finds out about all the cells, so that a long text needs no other. */
+typedef struct {
+    size_t cells, filled;  /* in all the rows; the latter without the empty ones at a row's end */
+    size_t narrowest;      /* no row has fewer cells */
+    size_t first_filled;   /* the first column that holds anything */
+    size_t decimal_commas; /* cells that has_decimal_comma accepts */
+    bool has_fraction;     /* one of them is unlike any pair of numbers */
+    bool may_have_words;
+} sheet_census;
 
 struct text_sheet {
-    cell_rows body;
+    row_pages body;
+    sheet_census census;
     cell_rows headers; /* each names all the columns */
     text_cell title;   /* the last line of text above the numbers that is no comment */
     size_t titles;
@@ -20,21 +31,21 @@ struct text_sheet {
 /* Makes the table an empty sheet. Reports if it returns NULL. */
 text_sheet *sheet_open(table *data, const read_options *options);
 
-/* Counts the table's rows and columns, once the body is there. */
+/* Counts the table's rows and columns, once a reader has put all the cells in the body's view. */
 void sheet_measure(table *data);
 
-size_t sheet_line(const text_sheet *sheet, size_t row);
-size_t sheet_filled(const text_sheet *sheet,
-                    size_t row); /* its cells, less the empty ones at the end */
+/* Makes these lines the body, in place of any other, and measures it. */
+bool sheet_take_lines(table *data, scanner scan, dialect rules);
+
+/* A row lasts until another is asked for. A cell past the end of its row is empty. */
+cell_row sheet_row(const table *data, size_t row);
+text_cell sheet_cell(const table *data, size_t row, size_t column);
+size_t sheet_line(const table *data, size_t row);
 
 /* Counts the columns with this name, in either letter case and with or without a unit after it,
    and gives the last. */
 size_t sheet_find(const table *data, const char *name, size_t *column);
 name_list sheet_names(const table *data);
-
-/* Whether a column can be read down, or a row across, with no doubt about what its cells are. */
-bool sheet_check_columns(const table *data, size_t column);
-bool sheet_check_row(const table *data, size_t row, bool ends_list);
 
 /* Tells what was passed over, unless that was only the header which chose the columns. */
 void sheet_note_titles(const table *data, bool uses_header);

@@ -5,8 +5,7 @@
 
 enum { FIRST_CAPACITY = 64, SMALL = 1 << 20, LONGEST_BRACKET = 4096 };
 
-/* Returns the array, with room for one more, or NULL. */
-static void *with_room(void *items, size_t count, size_t *capacity, size_t size)
+void *with_room(void *items, size_t count, size_t *capacity, size_t size)
 {
     if (count < *capacity) {
         return items;
@@ -78,15 +77,23 @@ static const char *step(const char *at, const char *end)
     return at + 1;
 }
 
+/* Passes digits, signs, points, and the `other` character: most of any table. */
+static const char *skip_numeric(const char *at, const char *end, char other)
+{
+    while (at < end && (is_digit(*at) || *at == '.' || *at == '-' || *at == other)) {
+        at++;
+    }
+    return at;
+}
+
 bool take_line(scanner *scan, text_cell *line, text_cell *whole)
 {
     if (scan->at == scan->end) {
         return false;
     }
     *line = (text_cell){scan->at, 0, scan->line, GAP_NONE};
-    while (scan->at < scan->end &&
-           (is_digit(*scan->at) || !(is_line_end(*scan->at) || scan_at_comment(scan)))) {
-        scan->at = step(scan->at, scan->end);
+    while (scan->at < scan->end && !is_line_end(*scan->at) && !scan_at_comment(scan)) {
+        scan->at = skip_numeric(step(scan->at, scan->end), scan->end, ',');
     }
     line->length = (size_t)(scan->at - line->text);
     *whole = *line;
@@ -146,8 +153,8 @@ static const char *skip_blanks(const char *at, const char *end)
 
 static const char *end_of_piece(const char *at, const char *end, const char *stops)
 {
-    while (at < end && (is_digit(*at) || !(is_blank(*at) || is_one_of(*at, stops)))) {
-        at = step(at, end);
+    while (at < end && !is_blank(*at) && !is_one_of(*at, stops)) {
+        at = skip_numeric(step(at, end), end, 'e');
     }
     return at;
 }
@@ -175,7 +182,7 @@ static const char *end_of_field(text_cell line, const char *at, dialect rules)
     const char *end = line.text + line.length;
     while (at < end && (*at != rules.separator ||
                         (*at == ',' && rules.decimal_comma && joins_digits(line, at)))) {
-        at = step(at, end);
+        at = skip_numeric(step(at, end), end, 'e');
     }
     return at;
 }

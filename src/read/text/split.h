@@ -18,6 +18,9 @@ typedef struct {
     size_t count; /* at least 1 */
 } cell_row;
 
+/* Returns the array, with room for one more, or NULL. */
+void *with_room(void *items, size_t count, size_t *capacity, size_t size);
+
 /* A cell whose gap is GAP_NONE starts a row. */
 bool rows_add(cell_rows *rows, text_cell cell);
 void rows_keep(cell_rows *rows, size_t count); /* drops the rows after these */

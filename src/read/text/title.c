@@ -76,6 +76,7 @@ static text_cell last_line(scanner scan)
         } while (at > scan.start && !is_line_end(at[-1]));
         text_cell whole;
         scan.at = at;
+        scan.passed = (size_t)(at - scan.start);
         take_line(&scan, &line, &whole);
     }
     return line;
@@ -233,7 +234,7 @@ static bool may_be_damaged_row(const table *data, cell_row title)
     /* ",0" is pandas's heading only as the sole title, above an index. Else a number is missing. */
     if (title.cells[0].length == 0 && counts_up(title, 1)) {
         return data->text->titles > 1 ||
-               (data->first_column == 0 && kind_of(data->text->body.cells[0]) == CELL_NUMBER);
+               (data->first_column == 0 && kind_of(sheet_cell(data, 0, 0)) == CELL_NUMBER);
     }
     if (data->columns == data->first_column + 1 && filled > 0) {
         const text_cell cell = filled > data->columns ? data->text->title : title.cells[filled - 1];
@@ -245,10 +246,10 @@ static bool may_be_damaged_row(const table *data, cell_row title)
 }
 
 /* Whether every row has two cells that could be one number, split at its comma. */
-static bool may_be_split(const text_sheet *sheet)
+static bool may_be_split(const table *data)
 {
-    for (size_t row = 0; row < sheet->body.rows; row++) {
-        const cell_row cells = row_at(&sheet->body, row);
+    for (size_t row = 0; row < data->rows; row++) {
+        const cell_row cells = sheet_row(data, row);
         bool found = false;
         for (size_t i = 1; i < cells.count && !found; i++) {
             const text_cell cell = cells.cells[i];
@@ -268,10 +269,10 @@ static bool check_title(table *data, dialect rules)
     cell_rows title = {.input = data->input};
     bool ok = split_line(sheet->title, rules, &title);
     if (ok && (may_be_damaged_row(data, row_at(&title, 0)) ||
-               (sheet->body.count == 1 && is_sign(*sheet->body.cells[0].text)))) {
+               (sheet->census.cells == 1 && is_sign(*sheet_cell(data, 0, 0).text)))) {
         ok = refuse_title(data->input, sheet->title);
     }
-    if (ok && title.count > 1 && title.count < data->columns && may_be_split(sheet)) {
+    if (ok && title.count > 1 && title.count < data->columns && may_be_split(data)) {
         sheet->names = title.count;
     }
     rows_free(&title);
@@ -291,7 +292,7 @@ static bool try_header(table *data, text_cell line, dialect rules, bool is_comme
     }
     const cell_row names = row_at(headers, count);
     const size_t filled = row_filled(names);
-    const size_t width = row_at(&data->text->body, 0).count;
+    const size_t width = sheet_row(data, 0).count;
     if (names.count < data->columns || filled > (is_comment ? data->columns : width) ||
         (is_comment && count_kind(names, CELL_NUMBER) > 0)) {
         rows_keep(headers, count);
@@ -356,9 +357,9 @@ static void find_first_column(table *data)
     }
     data->first_column = unnamed < data->first_column ? unnamed : data->first_column;
     size_t first = 0;
-    bool is_index = unnamed == 1 && cell_count(sheet->body.cells[0], &first) && first <= 1;
+    bool is_index = unnamed == 1 && cell_count(sheet_cell(data, 0, 0), &first) && first <= 1;
     for (size_t row = 0, number = 0; is_index && row < data->rows; row++) {
-        is_index = cell_count(row_at(&sheet->body, row).cells[0], &number) && number == first + row;
+        is_index = cell_count(sheet_cell(data, row, 0), &number) && number == first + row;
     }
     data->first_column = is_index ? 1 : data->first_column;
 }
@@ -370,10 +371,7 @@ static void find_first_column(table *data)
 static bool check_stated_length(table *data, scanner above)
 {
     text_sheet *sheet = data->text;
-    size_t cells = 0;
-    for (size_t row = 0; row < data->rows; row++) {
-        cells += sheet_filled(sheet, row);
-    }
+    const size_t cells = sheet->census.filled;
     for (text_cell line, whole; take_line(&above, &line, &whole);) {
         const size_t stated = stated_length(whole);
         const bool is_slist = cell_starts(whole, "TIMESERIES ");
@@ -394,11 +392,11 @@ static void note_numbered_header(const table *data)
     if (sheet->titles > 0 || data->rows < 2 || data->columns < 2) {
         return;
     }
-    const cell_row first = row_at(&sheet->body, 0);
+    const cell_row first = sheet_row(data, 0);
     if (counts_up(first, 0) && first.cells[1].gap == GAP_COMMA &&
-        cell_has_any(row_at(&sheet->body, 1).cells[0], ".")) {
+        cell_has_any(sheet_cell(data, 1, 0), ".")) {
         report(
-            data->input->name, first.cells[0].line,
+            data->input->name, sheet_line(data, 0),
             "note: this row is read as numbers; if it only numbers the columns, start it with #");
     }
 }

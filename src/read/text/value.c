@@ -31,6 +31,14 @@ bool has_decimal_comma(text_cell cell)
     return fraction != 3 || whole > 3 || cell.text[start] == '0' || cell_starts(rest, "e");
 }
 
+bool is_unlike_pair(text_cell cell)
+{
+    const char *comma = memchr(cell.text, ',', cell.length);
+    return comma != NULL && has_decimal_comma(cell) &&
+           (cell_starts(cell, "-0,") ||
+            (comma[1] == '0' && comma + 2 < cell.text + cell.length && is_digit(comma[2])));
+}
+
 /* Strips brackets, and the name of a type before them. Not from (7), which in a spreadsheet is
    -7. Returns the comma of (1,2), or NULL. */
 static const char *unwrap(text_cell *cell, bool decimal_comma)

@@ -1,0 +1,128 @@
+#include "read/text/sheet_check.h"
+
+static bool refuse_width(const table *data, size_t row, size_t found, size_t wanted)
+{
+    return FAIL_AT(data->input->name, sheet_line(data, row),
+                   "%zu cell%s in a table of %zu columns; a row may be truncated, or be split at a "
+                   "thousands separator or a decimal comma",
+                   found, found == 1 ? "" : "s", wanted);
+}
+
+/* The odd one out is the row to name. */
+static bool check_widths(const table *data)
+{
+    const text_sheet *sheet = data->text;
+    size_t narrow = 0;
+    size_t narrow_row = SIZE_MAX;
+    size_t wide_row = SIZE_MAX;
+    for (size_t row = 0; sheet->census.narrowest < data->columns && row < data->rows; row++) {
+        const bool is_narrow = sheet_row(data, row).count < data->columns;
+        size_t *first = is_narrow ? &narrow_row : &wide_row;
+        narrow += is_narrow ? 1 : 0;
+        *first = row < *first ? row : *first;
+    }
+    if (narrow > 0) {
+        const size_t least = sheet_row(data, narrow_row).count;
+        return 2 * narrow > data->rows && narrow < data->rows
+                   ? refuse_width(data, wide_row, data->columns, least)
+                   : refuse_width(data, narrow_row, least, data->columns);
+    }
+    return sheet->names == 0 ||
+           FAIL_AT(data->input->name, sheet->title.line,
+                   "%zu name%s above %zu columns, so a comma may be a decimal comma or mark "
+                   "thousands; part the cells with ';', or start this line with #",
+                   sheet->names, sheet->names == 1 ? "" : "s", data->columns);
+}
+
+/* "Total,5" below the numbers, or "Rate,8000" above them, is not one of them. */
+bool sheet_check_columns(const table *data, size_t column)
+{
+    const text_sheet *sheet = data->text;
+    const size_t first = data->first_column;
+    if (!check_widths(data)) {
+        return false;
+    }
+    const cell_kind usual = kind_of(sheet_cell(data, data->rows / 2, first));
+    const bool is_numbered = usual == CELL_NUMBER || usual == CELL_MIXED;
+    for (size_t row = 0;
+         column > first && is_numbered && sheet->census.may_have_words && row < data->rows; row++) {
+        const text_cell label = sheet_cell(data, row, first);
+        if (kind_of(label) == CELL_WORD) {
+            const excerpt shown = excerpt_of(label.text, label.length);
+            return FAIL_AT(data->input->name, label.line,
+                           "'%s' starts a row among rows of numbers; if it is a heading or a "
+                           "total, start the line with #",
+                           shown.text);
+        }
+    }
+    return true;
+}
+
+/* "1 -2j" is two numbers, as in MATLAB, and earns a note. A plus sign there has no purpose but to
+   join them, unless every number is signed; and NumPy prints one number as "1.5 -2.j". */
+static bool check_imaginary(const table *data, text_cell before, text_cell cell)
+{
+    if (cell.gap != GAP_BLANK || cell.length == 0 || !is_sign(cell.text[0]) ||
+        !is_unsigned_imaginary(cell_from(cell, 1)) || before.length == 0 ||
+        has_imaginary_part(before)) {
+        return true;
+    }
+    const excerpt shown = excerpt_of(cell.text, cell.length);
+    if ((cell.text[0] == '+' && before.text[0] != '+') ||
+        (cell_has_any(cell, ".") && cell_has_any(before, ".") &&
+         cell.text[cell.length - 1] == 'j')) {
+        return FAIL_AT(data->input->name, cell.line,
+                       "'%s' may belong to the number before it; remove the space, or separate "
+                       "the coefficients with commas",
+                       shown.text);
+    }
+    if (!data->text->noted_imaginary) {
+        report(data->input->name, cell.line,
+               "note: '%s' is a coefficient of its own; to join it to the number before, remove "
+               "the space",
+               shown.text);
+    }
+    data->text->noted_imaginary = true;
+    return true;
+}
+
+/* "12 000" */
+static bool check_thousands(const table *data, text_cell before, text_cell cell)
+{
+    const bool is_group = cell.gap == GAP_BLANK && cell.length >= 3 && cell.text[0] == '0' &&
+                          is_digit(cell.text[1]) && is_digit(cell.text[2]);
+    return !is_group || before.length == 0 || before.length == cell.length ||
+           FAIL_AT(
+               data->input->name, cell.line,
+               "a space before '%.3s' may mark thousands; remove the space, or the leading zero",
+               cell.text);
+}
+
+/* A spreadsheet pads a short row with empty cells. Within a list they are missing numbers. */
+bool sheet_check_row(const table *data, size_t row, bool ends_list)
+{
+    text_sheet *sheet = data->text;
+    const cell_row cells = sheet_row(data, row);
+    const size_t filled = row_filled(cells);
+    const bool is_padded = filled < cells.count && (filled < data->columns || data->rows == 1);
+    if (is_padded && !ends_list && cells.count >= data->columns) {
+        return refuse_cell(data->input, cells.cells[filled], HR_ESYNTAX);
+    }
+    if (filled > data->first_column && cells.cells[data->first_column].length == 0) {
+        return refuse_cell(data->input, cells.cells[data->first_column], HR_ESYNTAX);
+    }
+    separators gaps = {0};
+    for (size_t i = data->first_column + 1; i < filled; i++) {
+        if (!check_separator(data->input, &gaps, cells.cells[i]) ||
+            !check_thousands(data, cells.cells[i - 1], cells.cells[i]) ||
+            !check_imaginary(data, cells.cells[i - 1], cells.cells[i])) {
+            return false;
+        }
+    }
+    if (is_padded && ends_list && filled > 0 && !sheet->noted_padding) {
+        report(data->input->name, cells.cells[0].line,
+               "note: the empty cells at the end of the row are left out");
+        sheet->noted_padding = true;
+    }
+    return true;
+}
