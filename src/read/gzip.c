@@ -144,9 +144,9 @@ bool gzip_unpack(source *input)
     return true;
 }
 
-bool zlib_check(const source *input, size_t offset, size_t length)
+bool zlib_check(const source *input, size_t offset, size_t length, FILE *spool)
 {
-    expansion job = {.input = input, .from = offset, .to = offset + length};
+    expansion job = {.input = input, .from = offset, .to = offset + length, .spool = spool};
     return expand(&job);
 }
 
@@ -158,8 +158,9 @@ bool gzip_unpack(source *input)
                              "in 'zcat FILE | hroots -'");
 }
 
-bool zlib_check(const source *input, size_t offset, size_t length)
+bool zlib_check(const source *input, size_t offset, size_t length, FILE *spool)
 {
+    (void)spool;
     (void)offset;
     (void)length;
     return FAIL(input->name, "the data is compressed, and hroots was built without zlib; rebuild "

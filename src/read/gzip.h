@@ -10,7 +10,7 @@ bool is_gzip(const source *input);
 bool gzip_unpack(source *input);
 
 /* Whether a part of the input is a zlib stream that meets its checksum and expands to what memory
-   can hold. */
-bool zlib_check(const source *input, size_t offset, size_t length);
+   can hold. The spool, if there is one, gets the content. */
+bool zlib_check(const source *input, size_t offset, size_t length, FILE *spool);
 
 #endif

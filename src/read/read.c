@@ -1,6 +1,7 @@
 #include "read/read.h"
 
 #include "cli/message.h"
+#include "read/binary/mat_check.h"
 #include "read/gzip.h"
 #include "read/readers.h"
 #include "read/select.h"
@@ -159,7 +160,7 @@ static bool open_if_plain(const source *input, const read_options *options, tabl
 
 bool open_in_pieces(source *input, const read_options *options, table *data)
 {
-    return decode_input(input) &&
+    return decode_input(input) && (!is_mat(input) || mat_unpack(input)) &&
            (open_if_plain(input, options, data) || open_table(input, options, data));
 }
 

@@ -6,6 +6,7 @@ bool variable_offer(variable_choice *choice, text_cell name, variable_kind kind)
 {
     const char *wanted = choice->options->variable;
     choice->count++;
+    choice->has_nested = choice->has_nested || kind == VARIABLE_NESTED;
     name_list_add(&choice->names, name);
     if (wanted != NULL
             ? name.length != strlen(wanted) || memcmp(name.text, wanted, name.length) != 0
@@ -23,7 +24,7 @@ bool variable_settle(const variable_choice *choice)
     const char *place = choice->input->name;
     const char *wanted = choice->options->variable;
     if (choice->count == 0) {
-        return FAIL(place, "the input is empty of variables");
+        return FAIL(place, "the input is empty: it has no variables");
     }
     if (wanted != NULL && choice->rivals != 1) {
         return choice->rivals == 0
@@ -31,11 +32,18 @@ bool variable_settle(const variable_choice *choice)
                           choice->names.text)
                    : FAIL(place, "the variable '%s' is given twice; keep one", wanted);
     }
-    if (choice->kind == VARIABLE_OTHER) {
-        return FAIL(place, "'%s' is no full numeric array; save the coefficients as a plain vector",
-                    choice->name.text);
+    const bool is_single = wanted != NULL || choice->count == 1;
+    if (choice->kind == VARIABLE_OTHER || choice->kind == VARIABLE_NESTED) {
+        return is_single ? FAIL(place,
+                                "'%s' is no full numeric array; save the numbers as a plain vector",
+                                choice->name.text)
+                         : FAIL(place,
+                                "none of the variables (%s) is a full numeric array; save the "
+                                "numbers as a plain vector",
+                                choice->names.text);
     }
-    if (choice->rivals > 1) {
+    if (!is_single &&
+        (choice->rivals > 1 || choice->has_nested || choice->kind == VARIABLE_SCALAR)) {
         return FAIL(place, "%zu variables (%s); %s", choice->count, choice->names.text,
                     choice->options->is_fixed ? "save one by itself"
                                               : "choose one with --variable");

@@ -5,13 +5,19 @@
 #include "read/read.h"
 #include "read/text/cell.h"
 
-typedef enum { VARIABLE_OTHER, VARIABLE_SCALAR, VARIABLE_ARRAY, VARIABLE_KINDS } variable_kind;
+typedef enum {
+    VARIABLE_OTHER,
+    VARIABLE_SCALAR,
+    VARIABLE_NESTED, /* a structure, say, which cannot be read but may hold what is meant */
+    VARIABLE_ARRAY
+} variable_kind;
 
 /* It starts with only the first two members. */
 typedef struct {
     const source *input;
     const read_options *options;
     size_t count;
+    bool has_nested;
     size_t rivals;      /* those with as good a claim as the best */
     variable_kind kind; /* of the best */
     excerpt name;       /* likewise */

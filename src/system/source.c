@@ -198,6 +198,15 @@ void source_passed(const source *input, size_t from, size_t to)
     }
 }
 
+void source_copy(const source *input, size_t from, size_t to, FILE *file)
+{
+    for (size_t size = 0; from < to && !ferror(file); from += size) {
+        size = to - from < STRETCH ? to - from : STRETCH;
+        (void)fwrite(input->bytes + from, 1, size, file);
+        source_passed(input, from, from + size);
+    }
+}
+
 const char *source_find(const source *input, const char *from, const char *to, char c)
 {
     for (size_t size = 0; from < to; from += size) {

@@ -44,6 +44,9 @@ const char *source_piece(const source *input, size_t offset, size_t size, void *
    memory. All its bytes can still be read. */
 void source_passed(const source *input, size_t from, size_t to);
 
+/* Writes the bytes between two offsets, and passes them. A failure shows in ferror. */
+void source_copy(const source *input, size_t from, size_t to, FILE *file);
+
 /* The first such character from `from` up to `to`, or NULL. It passes what it searches. */
 const char *source_find(const source *input, const char *from, const char *to, char c);
 

@@ -187,11 +187,11 @@ static bool refuse_element(const table *data, table_run run, size_t index)
 bool array_append(const table *data, const number_array *array, table_run run, hr_list *list)
 {
     const size_t step = run.is_across ? array->column_step : array->row_step;
-    const size_t row = run.row * array->row_step;
-    const char *re = array->re + row + (run.column * array->column_step);
+    const size_t row = (run.row - array->first_row) * array->row_step;
+    const char *re = array->re + row + ((run.column - array->first_column) * array->column_step);
     const char *im = array->im != NULL ? array->im + (re - array->re) : NULL;
     if (run.im_column != NO_COLUMN) {
-        im = array->re + row + (run.im_column * array->column_step);
+        im = array->re + row + ((run.im_column - array->first_column) * array->column_step);
     }
     const size_t done =
         holds_doubles(array) ? append_doubles(array->file, re, im, step, run.count, list) : 0;

@@ -8,9 +8,10 @@ typedef struct {
     char kind;   /* 'i', 'u' or 'f': signed, unsigned or floating */
     size_t size; /* of a real number or of one part, in bytes */
     bool big_endian;
-    const char *re, *im;          /* the parts of the first number; the latter may be NULL */
-    size_t row_step, column_step; /* in bytes */
-    const source *file;           /* whose bytes these are, or NULL */
+    const char *re, *im;            /* the parts of the first number; the latter may be NULL */
+    size_t row_step, column_step;   /* in bytes */
+    size_t first_row, first_column; /* of that number in the table */
+    const source *file;             /* whose bytes these are, or NULL */
 } number_array;
 
 bool array_has_type(char kind, size_t size);

@@ -27,14 +27,22 @@ typedef struct {
     DYNAMIC_MEMBER(Mat_Close);
     DYNAMIC_MEMBER(Mat_VarReadNextInfo);
     DYNAMIC_MEMBER(Mat_VarReadDataAll);
+    DYNAMIC_MEMBER(Mat_VarReadDataLinear);
     DYNAMIC_MEMBER(Mat_VarFree);
 } matio_library;
 
 typedef struct {
     matio_library library;
+    mat_t *file;
     matvar_t *variable;
     number_array array;
+    char *slab; /* NULL if the array is the whole variable */
+    size_t slab_rows, slab_columns;
 } mat_matrix;
+
+/* A long variable that is cut into polynomials is in memory a slab at a time: some rows of a tall
+   matrix, or some columns of a flat one. */
+enum { SLAB = 1 << 17, MOST_TALL_COLUMNS = 1024, MOST_FLAT_ROWS = 8 };
 
 /* matio and HDF5 keep global state, and matio tells of some failures only in its log. */
 static pthread_mutex_t matio_lock = PTHREAD_MUTEX_INITIALIZER;
@@ -56,9 +64,13 @@ static bool refuse_damage(const source *input)
 static bool load_library(const source *input, matio_library *library)
 {
     const dynamic_symbol symbols[] = {
-        DYNAMIC_SYMBOL(*library, Mat_LogInitFunc),    DYNAMIC_SYMBOL(*library, Mat_Open),
-        DYNAMIC_SYMBOL(*library, Mat_Close),          DYNAMIC_SYMBOL(*library, Mat_VarReadNextInfo),
-        DYNAMIC_SYMBOL(*library, Mat_VarReadDataAll), DYNAMIC_SYMBOL(*library, Mat_VarFree),
+        DYNAMIC_SYMBOL(*library, Mat_LogInitFunc),
+        DYNAMIC_SYMBOL(*library, Mat_Open),
+        DYNAMIC_SYMBOL(*library, Mat_Close),
+        DYNAMIC_SYMBOL(*library, Mat_VarReadNextInfo),
+        DYNAMIC_SYMBOL(*library, Mat_VarReadDataAll),
+        DYNAMIC_SYMBOL(*library, Mat_VarReadDataLinear),
+        DYNAMIC_SYMBOL(*library, Mat_VarFree),
     };
     const char *failure = dynamic_load(MATIO_SONAME, symbols, sizeof symbols / sizeof symbols[0]);
     if (failure != NULL) {
@@ -75,17 +87,16 @@ static bool open_copy(const source *input, const matio_library *library, mat_t *
     char path[PATH_MAX];
     snprintf(path, sizeof path, "%s/hroots-XXXXXX", folder);
     const int descriptor = mkstemp(path);
-    bool ok = descriptor >= 0;
-    for (size_t at = 0; ok && at < input->size;) {
-        const ssize_t written = write(descriptor, input->bytes + at, input->size - at);
-        ok = written > 0;
-        at += (size_t)written;
+    FILE *copy = descriptor >= 0 ? fdopen(descriptor, "w") : NULL;
+    if (copy != NULL) {
+        source_copy(input, 0, input->size, copy);
     }
+    bool ok = copy != NULL && fflush(copy) == 0 && !ferror(copy);
     ok = ok || FAIL(input->name, "cannot make a temporary copy in %s: %s; set TMPDIR", folder,
                     strerror(errno));
     *file = ok ? library->Mat_Open(path, MAT_ACC_RDONLY) : NULL;
     if (descriptor >= 0) {
-        close(descriptor);
+        (void)(copy != NULL ? fclose(copy) : close(descriptor));
         unlink(path);
     }
     return ok;
@@ -121,18 +132,22 @@ static double element_count(const matvar_t *variable)
     return count;
 }
 
+static variable_kind kind_of_variable(const matvar_t *variable)
+{
+    number_array unused;
+    if (find_type(variable, &unused)) {
+        return element_count(variable) > 1 ? VARIABLE_ARRAY : VARIABLE_SCALAR;
+    }
+    return variable->class_type == MAT_C_CHAR ? VARIABLE_OTHER : VARIABLE_NESTED;
+}
+
 /* MATLAB keeps the data of its objects in a variable with no name. */
-static bool choose_variable(const read_options *options, const source *input, mat_t *file,
-                            mat_matrix *matrix)
+static bool choose_variable(const read_options *options, const source *input, mat_matrix *matrix)
 {
     const matio_library *library = &matrix->library;
     variable_choice choice = {.input = input, .options = options};
-    for (matvar_t *next; (next = library->Mat_VarReadNextInfo(file)) != NULL;) {
-        number_array unused;
-        variable_kind kind = VARIABLE_OTHER;
-        if (find_type(next, &unused)) {
-            kind = element_count(next) > 1 ? VARIABLE_ARRAY : VARIABLE_SCALAR;
-        }
+    for (matvar_t *next; (next = library->Mat_VarReadNextInfo(matrix->file)) != NULL;) {
+        const variable_kind kind = kind_of_variable(next);
         const text_cell name = {next->name, next->name != NULL ? strlen(next->name) : 0, 0,
                                 GAP_NONE};
         const bool is_best = name.length > 0 && variable_offer(&choice, name, kind);
@@ -143,10 +158,78 @@ static bool choose_variable(const read_options *options, const source *input, ma
         return refuse_damage(input);
     }
     complaint[0] = '\0';
+    if (choice.rivals == 1 && matrix->variable != NULL &&
+        matrix->variable->class_type == MAT_C_EMPTY) {
+        return FAIL(input->name,
+                    "matio cannot tell the class of '%s', which is empty or was saved by "
+                    "another program than MATLAB; save it as version 7, or as .npy",
+                    choice.name.text);
+    }
     return variable_settle(&choice) && matrix->variable != NULL;
 }
 
-static bool read_values(table *data, mat_t *file, mat_matrix *matrix)
+static bool read_whole(table *data, mat_matrix *matrix)
+{
+    const source *input = data->input;
+    matvar_t *variable = matrix->variable;
+    number_array *array = &matrix->array;
+    const size_t size = data->rows * data->columns * array->size;
+    if (size > source_limit()) {
+        return FAIL(input->name, "the variable is too large for this machine's memory");
+    }
+    if (matrix->library.Mat_VarReadDataAll(matrix->file, variable) != 0 || complaint[0] != '\0' ||
+        variable->data == NULL || variable->nbytes != size) {
+        return refuse_damage(input);
+    }
+    const mat_complex_split_t *parts = variable->data;
+    array->re = data->is_complex ? parts->Re : variable->data;
+    array->im = data->is_complex ? parts->Im : NULL;
+    array->column_step = array->size * data->rows;
+    return true;
+}
+
+static size_t smaller(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+/* Numbers that are neighbours in the file, into the slab from `offset` on. Mat_VarReadData could
+   take a rectangle, but in matio 1.5.23 it starts at column 0 when it takes whole columns. */
+static bool read_stretch(const table *data, mat_matrix *matrix, size_t first, size_t count,
+                         size_t offset)
+{
+    const size_t size = matrix->array.size;
+    mat_complex_split_t parts = {matrix->slab + (offset * size),
+                                 matrix->slab + ((SLAB + offset) * size)};
+    pthread_mutex_lock(&matio_lock);
+    complaint[0] = '\0';
+    const int status = matrix->library.Mat_VarReadDataLinear(matrix->file, matrix->variable,
+                                                             data->is_complex ? &parts : parts.Re,
+                                                             (int)first, 1, (int)count);
+    const bool ok = (status == 0 && complaint[0] == '\0') || refuse_damage(data->input);
+    pthread_mutex_unlock(&matio_lock);
+    return ok;
+}
+
+static bool read_slab(const table *data, mat_matrix *matrix, size_t row, size_t column)
+{
+    number_array *array = &matrix->array;
+    const bool is_flat = data->rows <= MOST_FLAT_ROWS;
+    const size_t rows = is_flat ? data->rows : smaller(SLAB / data->columns, data->rows - row);
+    const size_t columns = is_flat ? smaller(SLAB / rows, data->columns - column) : data->columns;
+    array->first_row = is_flat ? 0 : row;
+    array->first_column = is_flat ? column : 0;
+    array->column_step = array->size * rows;
+    bool ok = !is_flat || read_stretch(data, matrix, column * rows, columns * rows, 0);
+    for (size_t k = 0; ok && !is_flat && k < columns; k++) {
+        ok = read_stretch(data, matrix, (k * data->rows) + row, rows, k * rows);
+    }
+    matrix->slab_rows = ok ? rows : 0;
+    matrix->slab_columns = columns;
+    return ok;
+}
+
+static bool read_values(table *data, mat_matrix *matrix)
 {
     const source *input = data->input;
     matvar_t *variable = matrix->variable;
@@ -158,8 +241,8 @@ static bool read_values(table *data, mat_t *file, mat_matrix *matrix)
     if (count == 0) {
         return true;
     }
-    if (count * (double)array->size > (double)source_limit()) {
-        return FAIL(input->name, "the variable is too large for this machine's memory");
+    if (count > INT_MAX) {
+        return FAIL(input->name, "the variable has more numbers than matio can count; cut it up");
     }
     data->rows = variable->dims[0];
     data->columns = variable->dims[1];
@@ -169,17 +252,19 @@ static bool read_values(table *data, mat_t *file, mat_matrix *matrix)
         return FAIL(input->name, "the variable has %d dimensions; save a vector or a matrix",
                     variable->rank);
     }
-    if (matrix->library.Mat_VarReadDataAll(file, variable) != 0 || complaint[0] != '\0' ||
-        variable->data == NULL || variable->nbytes != (size_t)count * array->size) {
-        return refuse_damage(input);
-    }
-    const mat_complex_split_t *parts = variable->data;
     data->is_complex = variable->isComplex != 0;
-    array->re = data->is_complex ? parts->Re : variable->data;
-    array->im = data->is_complex ? parts->Im : NULL;
     array->big_endian = machine_is_big_endian();
     array->row_step = array->size;
-    array->column_step = array->size * data->rows;
+    if (!input->spools || count <= SLAB ||
+        (data->rows > MOST_FLAT_ROWS && data->columns > MOST_TALL_COLUMNS)) {
+        return read_whole(data, matrix);
+    }
+    matrix->slab = malloc(array->size * 2 * SLAB);
+    if (matrix->slab == NULL) {
+        return OUT_OF_MEMORY(input->name);
+    }
+    array->re = matrix->slab;
+    array->im = data->is_complex ? matrix->slab + (SLAB * array->size) : NULL;
     return true;
 }
 
@@ -190,34 +275,49 @@ static bool read_matrix(const read_options *options, table *data, mat_matrix *ma
     if (!mat_check_whole(input) || !load_library(input, &matrix->library)) {
         return false;
     }
-    mat_t *file =
-        input->path != NULL ? matrix->library.Mat_Open(input->path, MAT_ACC_RDONLY) : NULL;
-    if (input->path == NULL && !open_copy(input, &matrix->library, &file)) {
+    if (input->path != NULL) {
+        matrix->file = matrix->library.Mat_Open(input->path, MAT_ACC_RDONLY);
+    } else if (!open_copy(input, &matrix->library, &matrix->file)) {
         return false;
     }
-    if (file == NULL) {
-        return refuse_damage(input);
-    }
-    const bool ok =
-        choose_variable(options, input, file, matrix) && read_values(data, file, matrix);
-    matrix->library.Mat_Close(file);
-    return ok;
+    return (matrix->file != NULL || refuse_damage(input)) &&
+           choose_variable(options, input, matrix) && read_values(data, matrix);
 }
 
 static bool append_elements(table *data, table_run run, hr_list *list)
 {
-    const mat_matrix *matrix = data->state;
-    return array_append(data, &matrix->array, run, list);
+    mat_matrix *matrix = data->state;
+    const number_array *array = &matrix->array;
+    if (matrix->slab == NULL) {
+        return array_append(data, array, run, list);
+    }
+    for (size_t left = run.count; left > 0; left -= run.count) {
+        const bool is_there = run.row - array->first_row < matrix->slab_rows &&
+                              run.column - array->first_column < matrix->slab_columns;
+        if (!is_there && !read_slab(data, matrix, run.row, run.column)) {
+            return false;
+        }
+        run.count =
+            smaller(left, run.is_across ? array->first_column + matrix->slab_columns - run.column
+                                        : array->first_row + matrix->slab_rows - run.row);
+        if (!array_append(data, array, run, list)) {
+            return false;
+        }
+        *(run.is_across ? &run.column : &run.row) += run.count;
+    }
+    return true;
 }
 
 static void close_matrix(void *state)
 {
     mat_matrix *matrix = state;
-    if (matrix->variable != NULL) {
+    if (matrix->file != NULL) {
         pthread_mutex_lock(&matio_lock);
         matrix->library.Mat_VarFree(matrix->variable);
+        matrix->library.Mat_Close(matrix->file);
         pthread_mutex_unlock(&matio_lock);
     }
+    free(matrix->slab);
     free(matrix);
 }
 

@@ -113,30 +113,60 @@ static bool fills_shape(element matrix, bool big_endian)
     return ok;
 }
 
-/* HDF5 checks version 7.3 itself. */
-bool mat_check_whole(const source *input)
+/* Empty for version 7.3, which HDF5 checks itself. */
+static element_cursor elements_of(const source *input)
 {
     enum { VERSION_AT = 124, VERSION_5 = 0x100 };
-    if (v4_size(input, 0) > 0) {
-        return check_v4(input);
-    }
-    if (input->size < HEADER) {
-        return refuse_damage(input);
-    }
     element_cursor in = {input->bytes + HEADER, input->bytes + input->size,
                          source_has(input, HEADER - 2, "MI")};
-    if (load_unsigned(input->bytes + VERSION_AT, 2, in.big_endian) != VERSION_5) {
-        return true;
-    }
+    in.at =
+        load_unsigned(input->bytes + VERSION_AT, 2, in.big_endian) == VERSION_5 ? in.at : in.end;
+    return in;
+}
+
+/* The spool, if there is one, gets the elements uncompressed. */
+static bool check_elements(const source *input, FILE *spool)
+{
+    element_cursor in = elements_of(input);
     for (element next; in.at < in.end;) {
+        const size_t start = (size_t)(in.at - input->bytes);
         if (!take_element(&in, &next) ||
             (next.type == MATRIX && !fills_shape(next, in.big_endian))) {
             return refuse_damage(input);
         }
-        if (next.type == COMPRESSED &&
-            !zlib_check(input, (size_t)(next.body - input->bytes), next.length)) {
+        if (next.type != COMPRESSED && spool != NULL) {
+            source_copy(input, start, (size_t)(in.at - input->bytes), spool);
+        }
+        if (next.type == COMPRESSED && !zlib_check(input, start + TAG, next.length, spool)) {
             return false;
         }
     }
     return true;
+}
+
+bool mat_check_whole(const source *input)
+{
+    if (v4_size(input, 0) > 0) {
+        return check_v4(input);
+    }
+    return input->size < HEADER ? refuse_damage(input) : check_elements(input, NULL);
+}
+
+bool mat_unpack(source *input)
+{
+    if (v4_size(input, 0) > 0 || input->size < HEADER) {
+        return true;
+    }
+    element_cursor in = elements_of(input);
+    bool is_packed = false;
+    for (element next; !is_packed && take_element(&in, &next);) {
+        is_packed = next.type == COMPRESSED;
+    }
+    FILE *spool = is_packed ? source_new_spool(input, input->size) : NULL;
+    if (spool == NULL) {
+        return true;
+    }
+    source_copy(input, 0, HEADER, spool);
+    const bool ok = check_elements(input, spool);
+    return source_take_spool(input, spool) && ok;
 }

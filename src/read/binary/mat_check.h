@@ -6,4 +6,8 @@
 
 bool mat_check_whole(const source *input);
 
+/* matio expands a compressed variable from its start for each part that is asked for. This puts a
+   long source that spools in the uncompressed form. */
+bool mat_unpack(source *input);
+
 #endif

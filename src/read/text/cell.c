@@ -13,22 +13,6 @@ bool cell_is(text_cell cell, const char *word)
     return cell.length == strlen(word) && strncasecmp(cell.text, word, cell.length) == 0;
 }
 
-text_cell cell_from(text_cell cell, size_t offset)
-{
-    return (text_cell){cell.text + offset, cell.length - offset, cell.line, cell.gap};
-}
-
-text_cell cell_trimmed(text_cell cell)
-{
-    while (cell.length > 0 && is_blank(cell.text[0])) {
-        cell = cell_from(cell, 1);
-    }
-    while (cell.length > 0 && is_blank(cell.text[cell.length - 1])) {
-        cell.length--;
-    }
-    return cell;
-}
-
 bool cell_starts(text_cell cell, const char *word)
 {
     return cell.length >= strlen(word) && strncasecmp(cell.text, word, strlen(word)) == 0;

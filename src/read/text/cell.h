@@ -7,9 +7,24 @@
 
 #include <hroots.h>
 
-bool cell_is(text_cell cell, const char *word); /* in either letter case */
-text_cell cell_from(text_cell cell, size_t offset);
-text_cell cell_trimmed(text_cell cell);
+static inline text_cell cell_from(text_cell cell, size_t offset)
+{
+    return (text_cell){cell.text + offset, cell.length - offset, cell.line, cell.gap};
+}
+
+static inline text_cell cell_trimmed(text_cell cell)
+{
+    while (cell.length > 0 && is_blank(cell.text[0])) {
+        cell.text++;
+        cell.length--;
+    }
+    while (cell.length > 0 && is_blank(cell.text[cell.length - 1])) {
+        cell.length--;
+    }
+    return cell;
+}
+
+bool cell_is(text_cell cell, const char *word);     /* in either letter case */
 bool cell_starts(text_cell cell, const char *word); /* in either letter case */
 bool cell_has_any(text_cell cell, const char *characters);
 bool has_imaginary_part(text_cell cell);

@@ -122,7 +122,7 @@ dialect dialect_of(text_cell line, bool decimal_comma)
     bool spaced = false, spaced_numbers = false, only_numbers = true;
     line = cell_trimmed(line);
     const char *end = line.text + line.length;
-    for (const char *at = line.text; at < end; at = step(at, end)) {
+    for (const char *at = line.text; (at = skip_numeric(at, end, 'e')) < end; at = step(at, end)) {
         const bool is_tight = *at == ',' && joins_digits(line, at);
         semicolon = semicolon || (*at == ';' && at + 1 < end);
         tab = tab || (*at == '\t' && at[-1] != ',');
