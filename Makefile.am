@@ -21,3 +21,9 @@ include tests/bench/Makefile.am
 include tests/fuzz/Makefile.am
 include data/Makefile.am
 include doc/Makefile.am
+
+## `make install prefix=DIR` may name another prefix than configure wrote into the file.
+install-data-hook:
+	file='$(DESTDIR)$(pkgconfigdir)/hroots.pc' && \
+	  sed 's|^prefix=.*|prefix=$(prefix)|' "$$file" >"$$file.new" && \
+	  cat "$$file.new" >"$$file" && rm "$$file.new"

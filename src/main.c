@@ -71,6 +71,10 @@ int main(int argc, char **argv)
         report(NULL, 0, "no input; try \"%s\", or see 'hroots --help'", commands[0]->example);
         return OUTCOME_ERROR;
     }
+    if (strcmp(argv[1], "help") == 0 && access(argv[1], F_OK) != 0) {
+        const command *topic = argc > 2 ? find_command(argv[2]) : NULL;
+        return (int)(topic != NULL ? help_command(topic) : help_program(commands));
+    }
     const command *named = find_command(argv[1]);
     if (named == NULL && !suits_default_command(argv[1])) {
         return OUTCOME_ERROR;

@@ -72,6 +72,7 @@ cli_tests += tests/cli/output.sh
 cli_tests += tests/cli/plot.sh
 cli_tests += tests/cli/pol.sh
 cli_tests += tests/cli/reproduce.sh
+cli_tests += tests/cli/roots.sh
 cli_tests += tests/cli/seismic.sh
 cli_tests += tests/cli/speech.sh
 cli_tests += tests/cli/tables.sh

@@ -23,6 +23,7 @@ typedef struct {
     const char *purpose;
     const char *details;
     const char *example;
+    const char *exits;                /* what the statuses 0 and 1 mean */
     const cli_option *const *options; /* ends with NULL */
     outcome (*run)(const arguments *args);
 } command;

@@ -47,7 +47,7 @@ static void print_options(const command *chosen)
     }
     print_option(&option_help);
     print_option(&option_version);
-    printf("\nExit status: 0 done and verified, 1 not verified, 2 bad usage, input or I/O.\n");
+    printf("\nExit status: %s, 2 bad usage, input or I/O.\n", chosen->exits);
 }
 
 outcome help_program(const command *const *commands)

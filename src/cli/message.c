@@ -47,21 +47,37 @@ void report(const char *place, size_t line, const char *format, ...)
     va_end(values);
 }
 
+/* The length of a letter beyond ASCII, in UTF-8; 0 for all else, such as an invisible space. */
+static size_t letter_length(const unsigned char *bytes, size_t left)
+{
+    const bool is_short = bytes[0] >= 0xC3 && bytes[0] < 0xE0;
+    const size_t length = is_short ? 2 : 3;
+    bool is_letter = (is_short || (bytes[0] >= 0xE3 && bytes[0] <= 0xEC)) && length <= left;
+    for (size_t i = 1; is_letter && i < length; i++) {
+        is_letter = (bytes[i] & 0xC0U) == 0x80U;
+    }
+    return is_letter ? length : 0;
+}
+
 excerpt excerpt_of(const char *bytes, size_t length)
 {
     excerpt shown = {{0}};
     size_t used = 0;
-    for (size_t i = 0; i < length; i++) {
+    for (size_t i = 0; i < length;) {
         if (used + sizeof "\\xNN..." > sizeof shown.text) {
             memcpy(shown.text + used, "...", sizeof "...");
             break;
         }
-        const unsigned char byte = (unsigned char)bytes[i];
-        if (byte >= ' ' && byte <= '~') {
-            shown.text[used++] = bytes[i];
-        } else {
-            used += (size_t)snprintf(shown.text + used, sizeof "\\xNN", "\\x%02X", byte);
+        const unsigned char *at = (const unsigned char *)bytes + i;
+        const size_t plain = *at >= ' ' && *at <= '~' ? 1 : letter_length(at, length - i);
+        memcpy(shown.text + used, at, plain);
+        used += plain;
+        if (plain == 0) {
+            used +=
+                (size_t)(*at == '\t' ? snprintf(shown.text + used, sizeof "\\t", "\\t")
+                                     : snprintf(shown.text + used, sizeof "\\xNN", "\\x%02X", *at));
         }
+        i += plain > 0 ? plain : 1;
     }
     return shown;
 }

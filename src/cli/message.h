@@ -24,7 +24,8 @@ void clear_status(void);
 
 #define OUT_OF_MEMORY(place) FAIL(place, "%s", hr_strerror(HR_ENOMEM))
 
-/* A piece of input fit for a message: cut short, with all but printable ASCII as \xNN. */
+/* A piece of input fit for a message: cut short, with all but printable ASCII and letters as \xNN.
+ */
 typedef struct {
     char text[64];
 } excerpt;

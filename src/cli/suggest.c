@@ -38,7 +38,11 @@ void suggestion_offer(suggestion *search, const char *word)
     if (length > LONGEST_WORD || search->length > LONGEST_WORD) {
         return;
     }
-    const size_t distance = edit_distance(search->typed, search->length, word, length);
+    const bool is_stem = length >= 4 && search->length > length &&
+                         strncmp(search->typed, word, length) == 0 &&
+                         search->length - length <= strlen("ing");
+    const size_t distance =
+        is_stem ? 1 : edit_distance(search->typed, search->length, word, length);
     const bool abbreviated =
         search->length >= 3 && strncmp(search->typed, word, search->length) == 0;
     const bool close = abbreviated || distance <= (length + 1) / 3;

@@ -150,6 +150,7 @@ const command command_deflate = {
     .details = "POLY is as for factor. The size of the remainder goes to standard error, with a\n"
                "warning if what is removed is not a factor.",
     .example = "hroots deflate -p '1 -6 11 -6' --root 3",
+    .exits = TOOL_EXITS,
     .options = options,
     .run = run,
 };

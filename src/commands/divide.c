@@ -36,6 +36,7 @@ const command command_divide = {
     .details = "POLY and DIVISOR are as for factor, and each may be -p TEXT. The remainder has a\n"
                "lower degree than DIVISOR. To remove a known factor, deflate is more stable.",
     .example = "hroots divide -p '1 0 0 -1' -p '1 -2' --remainder",
+    .exits = TOOL_EXITS,
     .options = options,
     .run = run,
 };

@@ -266,6 +266,7 @@ const command command_eval = {
     .details = "POLY is as for factor. Each point has a row for each order of derivative:\n"
                "  z_re z_im order re im error_bound",
     .example = "hroots eval -p '1 -6 11 -6' --at 4 --at 1+2j --derivatives 1",
+    .exits = TOOL_EXITS,
     .options = options,
     .run = run,
 };

@@ -38,6 +38,9 @@ static bool choose_format(const arguments *args, factor_job *job)
     if (!arguments_choice(args, &option_format, &index)) {
         return false;
     }
+    if (!arguments_has(args, &option_format)) {
+        note_misleading_name(arguments_text(args, &option_output));
+    }
     job->format = root_format_at(index);
     if (job->format->is_binary && !arguments_has(args, &option_output_dir) &&
         destination_is_terminal(&job->target)) {
@@ -136,6 +139,7 @@ const command command_factor = {
                "- for standard input; or -p and a list, or an expression such as\n"
                "'x^3 - 2x + 1/3' or '(z-1)^3*(z+2i)'. With --output-dir there may be many files.",
     .example = "hroots factor -p '1 -6 11 -6'",
+    .exits = "0 verified, 1 not verified",
     .options = options,
     .run = run,
 };

@@ -79,6 +79,7 @@ const command command_generate = {
                "  mandelbrot                   p -> z p^2 + 1, from 1; N is 2^k - 1\n"
                "The last four are exact integers.",
     .example = "hroots generate gaussian 1000 --seed 7 -o noise.npy",
+    .exits = "0 done",
     .options = options,
     .run = run,
 };

@@ -64,14 +64,15 @@ static outcome run(const arguments *args)
     root_file roots = {0};
     const bool ok = choose_style(args, &style) && arguments_operands(args, 1, &operand) &&
                     choose_picture(args, &file) && check_inputs_spared(args, &file.target, "-o") &&
-                    load_all_roots(operand, &roots) && plot_roots(&roots, &style, &file);
+                    load_all_roots(args, operand, &roots) && plot_roots(&roots, &style, &file);
     root_file_free(&roots);
     picture_free(&file);
     return ok ? OUTCOME_DONE : OUTCOME_ERROR;
 }
 
 static const cli_option *const options[] = {
-    &option_view, &option_radius, &option_title, &option_format, &option_output, NULL,
+    &option_decimal_comma, &option_view,   &option_radius, &option_title,
+    &option_format,        &option_output, NULL,
 };
 
 const command command_plot = {
@@ -81,6 +82,7 @@ const command command_plot = {
     .details = "ROOTS is a file of roots, as for verify, or - for standard input. To draw the\n"
                "roots of a polynomial, use factor --plot.",
     .example = "hroots plot zeros.txt -o zeros.pdf",
+    .exits = "0 done",
     .options = options,
     .run = run,
 };

@@ -238,6 +238,7 @@ const command command_reproduce = {
     .details = "Prints each claim beside what was measured, with a verdict. A claim that does\n"
                "not hold is a finding: the exit status is still 0.",
     .example = "hroots reproduce wilkinson -o results",
+    .exits = "0 done, 1 reference zeros not proven",
     .options = options,
     .run = run,
 };

@@ -32,6 +32,7 @@ const command command_taylor = {
     .purpose = "The coefficients of p(Z + w) in w.",
     .details = "POLY is as for factor. The last coefficient is p(Z), and the one before is p'(Z).",
     .example = "hroots taylor -p '1 -6 11 -6' --at 2",
+    .exits = TOOL_EXITS,
     .options = options,
     .run = run,
 };

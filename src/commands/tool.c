@@ -58,10 +58,16 @@ static bool choose_format(tool *job)
 {
     const char *path = arguments_text(job->args, &option_output);
     const char *name = arguments_text(job->args, &option_list_format);
+    if (name == NULL) {
+        name = root_format_name(root_format_for_path(path));
+        if (strcmp(name, "json") == 0) {
+            return FAIL(path, "%s writes text, csv or npy; give -o another extension",
+                        job->args->command->name);
+        }
+        note_misleading_name(path);
+    }
     size_t index = TOOL_TEXT;
-    if (!(name != NULL ? parse_choice("--", &option_list_format, name, &index)
-                       : parse_choice("the output ", &option_list_format,
-                                      root_format_name(root_format_for_path(path)), &index))) {
+    if (!parse_choice("--", &option_list_format, name, &index)) {
         return false;
     }
     job->format = (tool_format)index;

@@ -13,6 +13,8 @@ extern const cli_option option_list_format;
 #define TOOL_OPTIONS \
     &option_result_digits, &option_threads, &option_give_up, &option_list_format, &option_output
 
+#define TOOL_EXITS "0 done, 1 out of time"
+
 typedef enum { TOOL_TEXT, TOOL_CSV, TOOL_NPY } tool_format;
 
 /* Everything here is freed by run_tool. */

@@ -38,7 +38,8 @@ static outcome run(const arguments *args)
 }
 
 static const cli_option *const options[] = {
-    &option_inline_roots, &option_lead, &option_method, &option_ascending, TOOL_OPTIONS, NULL,
+    &option_inline_roots, &option_decimal_comma, &option_lead, &option_method,
+    &option_ascending,    TOOL_OPTIONS,          NULL,
 };
 
 const command command_unfactor = {
@@ -48,6 +49,7 @@ const command command_unfactor = {
     .details = "ROOTS is a file from hroots, NumPy, MATLAB, Octave or MPSolve, in any order;\n"
                "- for standard input; or -p and a list.",
     .example = "hroots unfactor -p '1, 2, 3+4j, 3-4j' --lead 2",
+    .exits = TOOL_EXITS,
     .options = options,
     .run = run,
 };

@@ -118,6 +118,7 @@ const command command_verify = {
     .details = "POLY is as for factor. ROOTS is a file from hroots, NumPy, MATLAB, Octave or\n"
                "MPSolve, or a table of real and imaginary parts, in any order.",
     .example = "hroots verify taps.txt zeros.npy --digits 10",
+    .exits = "0 verified, 1 not verified",
     .options = options,
     .run = run,
 };

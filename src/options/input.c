@@ -41,6 +41,11 @@ const cli_option option_decimal_comma = {
     .name = "decimal-comma",
     .help = "1,5 in the input means 1.5",
 };
+const cli_option option_header_lines = {
+    .name = "header-lines",
+    .value = "N",
+    .help = "the first N lines of a text are headings, and no others",
+};
 const cli_option option_variable = {
     .name = "variable",
     .value = "NAME",
@@ -76,27 +81,28 @@ static bool load_source(argument operand, bool spools, source *input)
     return true;
 }
 
-bool load_all_roots(argument operand, root_file *file)
+bool load_all_roots(const arguments *args, argument operand, root_file *file)
 {
     *file = (root_file){0};
     source input;
-    const bool ok = load_source(operand, false, &input) && read_roots(&input, file);
+    const bool ok = load_source(operand, false, &input) &&
+                    read_roots(&input, arguments_has(args, &option_decimal_comma), file);
     source_free(&input);
     return ok;
 }
 
 bool load_roots(const arguments *args, argument operand, root_file *file)
 {
-    (void)args;
-    if (!load_all_roots(operand, file)) {
+    if (!load_all_roots(args, operand, file)) {
         return false;
     }
-    const size_t line = file->second_start;
-    if (line > 0) {
-        root_file_free(file);
+    if (!file->are_many) {
+        return true;
     }
-    return line == 0 || FAIL_AT(operand_name(operand), line,
-                                "a second index starts here; give the roots of one polynomial");
+    report(operand_name(operand), file->second_start, "%s; give the roots of one polynomial",
+           file->second_start > 0 ? "a second index starts here" : "this is a matrix of roots");
+    root_file_free(file);
+    return false;
 }
 
 static bool choose_reading(const arguments *args, read_options *options)
@@ -107,9 +113,11 @@ static bool choose_reading(const arguments *args, read_options *options)
         .complex_pairs = arguments_has(args, &option_complex),
         .flatten = arguments_has(args, &option_flatten),
         .decimal_comma = arguments_has(args, &option_decimal_comma),
+        .has_header_lines = arguments_has(args, &option_header_lines),
         .variable = arguments_text(args, &option_variable),
     };
     if (!arguments_count(args, &option_channel, MOST_CHANNELS, &options->channel) ||
+        !arguments_whole(args, &option_header_lines, UINT32_MAX, &options->header_lines) ||
         !arguments_whole(args, &option_start, MOST_SAMPLES, &options->start) ||
         !arguments_count(args, &option_length, MOST_SAMPLES, &options->length)) {
         return false;

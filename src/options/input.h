@@ -15,12 +15,14 @@ extern const cli_option option_column;
 extern const cli_option option_complex;
 extern const cli_option option_flatten;
 extern const cli_option option_decimal_comma;
+extern const cli_option option_header_lines;
 extern const cli_option option_variable;
 extern const cli_option option_start;
 extern const cli_option option_length;
-#define INPUT_OPTIONS                                                                  \
-    &option_poly, &option_ascending, &option_column, &option_complex, &option_flatten, \
-        &option_decimal_comma, &option_variable, &option_channel, &option_start, &option_length
+#define INPUT_OPTIONS                                                                   \
+    &option_poly, &option_ascending, &option_column, &option_complex, &option_flatten,  \
+        &option_decimal_comma, &option_header_lines, &option_variable, &option_channel, \
+        &option_start, &option_length
 
 /* What messages call an operand. */
 const char *operand_name(argument operand);
@@ -40,7 +42,7 @@ bool open_rows(const arguments *args, argument operand, number_stream **stream);
 bool load_roots(const arguments *args, argument operand, root_file *file);
 
 /* The same, but the roots may be those of many polynomials. */
-bool load_all_roots(argument operand, root_file *file);
+bool load_all_roots(const arguments *args, argument operand, root_file *file);
 
 /* Only one input can be standard input. */
 bool check_standard_input(const arguments *args);

@@ -2,6 +2,9 @@
 
 #include "system/path.h"
 
+#include <string.h>
+#include <strings.h>
+
 const cli_option option_output = {
     .name = "output",
     .letter = 'o',
@@ -25,4 +28,18 @@ bool choose_destination(const arguments *args, destination *target)
 {
     return destination_choose(target, arguments_text(args, &option_output)) &&
            check_inputs_spared(args, target, "-o");
+}
+
+void note_misleading_name(const char *path)
+{
+    static const char *const extensions[] = {".png", ".svg", ".pdf", ".mat",
+                                             ".npz", ".gz",  ".wav", ".xlsx"};
+    enum { PICTURES = 3 };
+    const char *dot = path != NULL ? strrchr(path, '.') : NULL;
+    for (size_t i = 0; dot != NULL && i < sizeof extensions / sizeof extensions[0]; i++) {
+        if (strcasecmp(dot, extensions[i]) == 0) {
+            report(path, 0, "note: this will be plain text, whatever its name%s",
+                   i < PICTURES ? "; 'factor --plot' and 'plot' draw pictures" : "");
+        }
+    }
 }

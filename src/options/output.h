@@ -13,4 +13,7 @@ bool choose_destination(const arguments *args, destination *target);
 /* The last of those checks, for a target that the option `flag` named. */
 bool check_inputs_spared(const arguments *args, const destination *target, const char *flag);
 
+/* Says that text will be written, if the extension promises something else. NULL is no name. */
+void note_misleading_name(const char *path);
+
 #endif

@@ -6,6 +6,7 @@
 #include "read/readers.h"
 #include "read/select.h"
 #include "read/sparse.h"
+#include "read/text/comments.h"
 #include "read/text/encoding.h"
 #include "read/text/plain.h"
 
@@ -23,6 +24,7 @@ static const reader readers[] = {
     {.recognises = is_mat, .open = open_mat, .is_binary = true, .has_variables = true},
     {.recognises = is_octave, .open = open_octave, .has_variables = true},
     {.recognises = is_pol},
+    {.recognises = is_display, .open = open_display},
     {.recognises = is_literal, .open = open_literal, .has_variables = true},
     {.recognises = is_expression},
     {.open = open_text},
@@ -42,6 +44,7 @@ static const struct {
     {"\x28\xB5\x2F\xFD", "Zstandard data; unpack it, as in 'zstdcat FILE | hroots -'"},
     {"ID3\x03", "MP3 audio, which may be cut short without a sign; convert it to WAV or FLAC"},
     {"ID3\x04", "MP3 audio, which may be cut short without a sign; convert it to WAV or FLAC"},
+    {"%%MatrixMarket", "a Matrix Market file; give the numbers alone, without their sizes"},
     {"%PDF-", "a PDF document; give the numbers as text"},
     {"{\\rtf", "rich text; save it as plain text"},
 };
@@ -77,7 +80,8 @@ static bool unpack(source *input)
 
 bool decode_input(source *input)
 {
-    return unpack(input) && (is_binary(input) || decode_text(input));
+    return unpack(input) &&
+           (is_binary(input) || (decode_text(input) && blank_block_comments(input)));
 }
 
 static const reader *choose_reader(const source *input)
@@ -92,7 +96,15 @@ static const reader *choose_reader(const source *input)
 bool open_table(const source *input, const read_options *options, table *data)
 {
     *data = (table){.input = input};
-    const reader *format = choose_reader(input);
+    const bool skips_lines = options->header_lines > 0;
+    if (skips_lines && is_binary(input)) {
+        return FAIL(input->name, "this is not text; leave out --header-lines");
+    }
+    const reader *format =
+        skips_lines ? &readers[(sizeof readers / sizeof readers[0]) - 1] : choose_reader(input);
+    if (options->are_roots && format->open == NULL) {
+        return open_text(options, data);
+    }
     if (format->open == NULL) {
         return FAIL(input->name, "this is one polynomial with its powers, not a list or a table; "
                                  "leave out the options that choose a part of it");
@@ -106,7 +118,8 @@ bool open_table(const source *input, const read_options *options, table *data)
 static bool chooses_part(const read_options *options)
 {
     return options->variable != NULL || options->column != NULL || options->channel > 1 ||
-           options->complex_pairs || options->flatten || options->start > 0 || options->length > 0;
+           options->complex_pairs || options->flatten || options->start > 0 ||
+           options->length > 0 || options->header_lines > 0;
 }
 
 static bool read_table(const source *input, const read_options *options, hr_list *list,

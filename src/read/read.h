@@ -12,12 +12,15 @@ typedef struct {
     const char *column; /* a name, or a number from 1 */
     size_t channel;     /* from 1 */
     size_t start, length;
+    size_t header_lines;
+    bool has_header_lines;
     bool complex_pairs;
     bool flatten;
     bool by_rows;
     bool decimal_comma;
     bool ascending; /* the order of a list; a format that names its powers has its own */
     bool is_fixed;  /* no option can choose a part of this input, so a message names none */
+    bool are_roots;
 } read_options;
 
 /* It may put decoded bytes in place of the source's. */

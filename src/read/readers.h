@@ -25,10 +25,11 @@ bool open_audio(const read_options *options, table *data);
 bool is_mat(const source *input);
 bool open_mat(const read_options *options, table *data);
 
-#define OCTAVE_MAGIC "# Created by Octave"
-
 bool is_octave(const source *input);
 bool open_octave(const read_options *options, table *data);
+
+bool is_display(const source *input);
+bool open_display(const read_options *options, table *data);
 
 bool is_literal(const source *input);
 bool open_literal(const read_options *options, table *data);

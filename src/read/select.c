@@ -120,6 +120,10 @@ static bool choose_column(selection *chosen, const char *wanted, bool *uses_head
         if (matches > 1) {
             return FAIL(name, "several columns are named '%s'; give --column a number", wanted);
         }
+        if (matches == 0 && data->columns == 1) {
+            return FAIL(name, "no column is named '%s', and there is only one; leave out --column",
+                        wanted);
+        }
         return matches == 1
                    ? choose_down(chosen, column, NO_COLUMN)
                    : FAIL(name, "no column is named '%s'; give --column a number from 1 to %zu%s%s",
@@ -151,11 +155,7 @@ static size_t find_any(const table *data, const char *const *names)
     return matches == 1 ? column : NO_COLUMN;
 }
 
-typedef struct {
-    size_t re, im, power;
-} known_columns;
-
-static known_columns find_known(const table *data)
+known_columns find_known(const table *data)
 {
     static const char *const re[] = {"re", "real", "real part", NULL};
     static const char *const im[] = {"im", "imag", "imaginary", "imaginary part", NULL};
@@ -199,7 +199,7 @@ static bool choose_pairs(selection *chosen)
     return data->columns == first + 2
                ? choose_down(chosen, first, first + 1)
                : FAIL_AT(data->input->name, line_of(data, 0),
-                         "--complex needs 2 columns, real and imaginary parts, and here are %zu",
+                         "--complex needs 2 columns, real and imaginary parts, not %zu",
                          data->columns - first);
 }
 
@@ -232,6 +232,7 @@ static bool choose_cells(selection *chosen, const read_options *options, bool *u
 static bool check_table(const table *data, const read_options *options)
 {
     static const char *const multiplicity[] = {"multiplicity", NULL};
+    static const char *const error_bound[] = {"error_bound", NULL};
     const char *name = data->input->name;
     if (data->rows == 0 || data->columns == 0) {
         return FAIL(name, "the input is empty of numbers: there are no coefficients");
@@ -239,6 +240,18 @@ static bool check_table(const table *data, const read_options *options)
     if (options->column == NULL && !options->is_fixed &&
         find_any(data, multiplicity) != NO_COLUMN) {
         return FAIL(name, "these are roots; 'hroots unfactor' makes coefficients of them");
+    }
+    if (options->column == NULL && find_any(data, error_bound) != NO_COLUMN) {
+        return FAIL(name, "this is a table of values from eval, not a list of coefficients");
+    }
+    if (data->text != NULL && data->text->may_number_rows &&
+        (options->flatten || options->complex_pairs || (options->by_rows && options->start == 0)) &&
+        !options->has_header_lines) {
+        return FAIL_AT(
+            name, data->text->title.line,
+            "the heading is one name short, so the first column may only number the rows; "
+            "if so%s, and if not give --header-lines %zu",
+            options->by_rows ? " give --start 1" : " remove it", data->text->title.line);
     }
     return options->channel <= 1 || data->is_recording ||
            FAIL(name, "this is not audio, so it has no channel %zu; leave out --channel",

@@ -11,6 +11,13 @@ typedef struct {
     size_t power_column; /* NO_COLUMN, unless the table is a sparse polynomial */
 } selection;
 
+/* The columns that their names explain. Each may be NO_COLUMN. */
+typedef struct {
+    size_t re, im, power;
+} known_columns;
+
+known_columns find_known(const table *data);
+
 /* One series: the only row or column, or what the header or the options name. */
 bool select_series(table *data, const read_options *options, selection *chosen);
 

@@ -27,6 +27,7 @@ struct table {
     bool is_vector;      /* one column that could as well be called a row */
     bool is_complex;     /* by the type of its cells */
     bool is_recording;   /* the columns are channels, and runs must come in order */
+    bool skips_padding;  /* numbers with two NaN parts may end a row, and are left out */
     text_sheet *text;    /* NULL for a binary format */
     bool (*append)(table *data, table_run run, hr_list *list);
     void *state;

@@ -6,6 +6,14 @@
 #include <stddef.h>
 #include <stdio.h>
 
+/* The size of the pieces in which a reader takes long input. A fuzzer's is short, and must still
+   meet their edges. */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+#define PIECE_SIZE(usual) 16
+#else
+#define PIECE_SIZE(usual) (usual)
+#endif
+
 typedef struct {
     const char *name; /* for messages */
     const char *path; /* of a file that holds just these bytes, or NULL */

@@ -7,18 +7,27 @@ for text in '[1, -3, 2]' '[1,-3,2,]' '[ 1. -3.  2.]' 'p = [1 -3 2];' 'p=[1; -3; 
     'np.array([1, -3, 2])' 'array([ 1., -3.,\n        2.], dtype=float32)' '[1 -3\n 2]' '[[1, -3, 2]]' \
     '[[1],\n [-3],\n [2]]' '// p\n[\n  1,\n  "-3",\n  2\n]\n' '(1, -3, 2)' 'p <- c(1, -3, 2)' \
     'static const double p[] = {1, -3, 2};' 'p = [1 ...\n -3 2]; % x^2' '{"p": [1, -3, 2]}' \
-    '[np.float64(1.0), np.int64(-3), 2]' 'roots([1 −3 2])' '[1\n-3\n2]'; do
+    '[np.float64(1.0), np.int64(-3), 2]' 'roots([1 −3 2])' '[1\n-3\n2]' \
+    '/* taps */\nfloat h[] = {1.0f, /* 7, */ -3.f, 2UL};' 'c(1L, -3L, 2L)' '(* p *)\n{1, -3, 2}'; do
     reads '1 -3 2' "$text"
     empty err
 done
 reads '1 -3 2' '>>> p\narray([ 1, -3,  2])\n'
 reads '1 -3 2' 'import numpy as np\np = np.array([1, -3, 2])\nfs = 8000\n'
-reads '1 -3 2' '{"name": "a]", "gain": {"db": [3]}, "taps": [1, -3, 2]}'
+reads '1 -3 2' '{"name": "a]", "gain": {"db": 3, "tags": ["x"]}, "taps": [1, -3, 2]}'
 has err "only 'taps'"
+rejects ': 2 variables (shape, x).*--variable' '{"shape":[2,3],"x":{"data":[1,2,3,4,5,6]}}'
+rejects ': none of the variables' '{"a":1,"b":-3}'
 for text in '[1+2i 3-4i]' '[1 + 2i, 3 - 4i]' 'array([1. +2.j, 3. -4.j])' '[(1+2j), (3-4j)]' \
     "[1+2i; 3-4i].'" '[complex(1, 2), complex(3, -4)]'; do
     reads '1+2j 3-4j' "$text"
 done
+reads '0.25+1j 1-2j 3' '[0.25+1.j 1.  -2.j\n 3.  +0.j]'
+reads '0.25+1j 1-2j' '[0.25+1.j\n 1.  -2.j]'
+reads '0.5+1j 1.5-2j 1+1j 2+2j' '[0.5+1.j 1.5-2.j\n 1. +1.j 2. +2.j]'
+rejects ':1: .*remove the space' '[1.5 -2.5j]'
+rejects ':2: .*preprocessor' 'int h[] = {1,\n#if A\n2,\n#else\n3,\n#endif\n};'
+rejects ':1: .*--ascending' 'Polynomial([1, 2, 3])'
 finds '1 0 2 0' -p '[x - 1] * [x - 2]'
 finds '1 0 2 0' -p '(1 - x)(2 - x)'
 
@@ -50,6 +59,21 @@ for text in '[1 2 3] * 2' 'p = 2 * [1 2 3]' 'p = [1 2 3];\np(2) = 5;' 'p = [1 2]
     rejects : "$text"
 done
 prints '1 -3 2' unfactor -p '[1, 2]'
+
+# What MATLAB, Octave and R display.
+for text in 'p =\n\n   1.0e+03 *\n\n    0.0010\n   -0.3000\n    2.0000\n\n>> ' '[1]    1 -300\n[3] 2000\n' \
+    'p =\n\n 1.0000e+03 *\n\n Columns 1 and 2:\n\n 0.001 -0.3\n\n Column 3:\n\n 2\n' \
+    '>> p\np =\n  Columns 1 through 2\n  1  -300\n  Column 3\n  2000\n'; do
+    reads '1 -300 2000' "$text"
+    empty err
+done
+reads '0.01+0.02j 0.03-0.14j' 'p =\n 1.0e-02 *\n 1.0000 + 2.0000i   3.0000 -14.0000i\n'
+reads '1+2j 3-14j' 'p =\n 1.0000 + 2.0000i   3.0000 -14.0000i\n'
+reads '7 8' 'Column 1\n7\n8\n'
+rejects ':3: .*no matrix' 'Columns 1 through 2\n1 2\n3 4\nColumn 3\n5\n6\n'
+rejects ':4: .*truncated' 'Columns 1 through 2\n1 2\nColumns 3 through 4\n3\n'
+rejects ':2: .*starts at 5, after 2' '[1] 1 2\n[5] 5 6\n'
+rejects ':2: .*not a number' '1.0e+03 *\n1/3\n2\n'
 
 octave() { # NAME TYPE HEAD NUMBERS
     printf '# name: %s\n# type: %s\n%b%b\n\n\n' "$@"

@@ -55,4 +55,4 @@ refuses 'such as 7 or 15' generate mandelbrot 10
 refuses 'at least 1' generate unity 0
 refuses 'limit' generate wilkinson 1000000
 refuses 'from 0 to 4294967295' generate gaussian 5 --seed 4294967296
-refuses "text|csv|npy, not 'json'" generate gaussian 5 -o p.json
+refuses "writes text, csv or npy" generate gaussian 5 -o p.json

@@ -150,19 +150,28 @@ exits 0 signal large in/a.txt --output-dir mixed --format csv
 [ "$(grep -c . mixed/large.csv)" = 140002 ] || fail "not one row a root"
 has mixed/a.csv '^2,0,0,1$'
 
-# A long column is taken in pieces, from a file, a pipe or gzip. A heading sends it the other way.
+# A long recording is taken in pieces, in any form, from a file, a pipe or gzip.
 noise 300000 >column
-{ echo sample && cat column; } >headed
 set -- --frame 9 --hop 9973 --start 5 --format csv
-exits 0 "$@" headed
-mv out whole
 exits 0 "$@" column
-same whole out
-sed '' column | "$HROOTS" "$@" - >out
+mv out whole
+sed -n "$((30 * 9973 + 6)),$((30 * 9973 + 14))p" column >frame
+matches 30 whole frame
+{ echo sample && cat column; } >headed
+{ printf '\357\273\277' && cat headed; } >marked
+paste -s -d , column >row
+{ echo '[' && sed '$!s/$/,/' column && echo ']'; } >json
+{ printf '# name: x\n# type: matrix\n# rows: 1\n# columns: 300000\n ' && paste -s -d ' ' column; } >octave
+{ echo 'TIMESERIES A, 300000 samples' && paste - - - - - - <column; } >wrapped
+for file in headed marked row json octave wrapped; do
+    exits 0 "$@" "$file"
+    same whole out
+done
+sed '' marked | "$HROOTS" "$@" - >out 2>err
 same whole out
 sed '' column | TMPDIR=absent "$HROOTS" "$@" - >out
 same whole out
-if grep -q '^#define HAVE_ZLIB' "$top_builddir/config.h"; then
+if built_with ZLIB; then
     gzip -c column >column.gz
     exits 0 "$@" column.gz
     same whole out
@@ -170,3 +179,10 @@ fi
 echo oops >>column
 exits 2 "$@" column
 has err 'column:300001'
+
+# The first frames wait in a full pipe, while the rest of the file is cut off.
+{
+    "$HROOTS" --frame 9 --threads 1 headed 2>err || echo $? >status
+} | { head -c 1 >/dev/null && : >headed && cat >/dev/null; }
+has status '^2$'
+has err 'shrank'

@@ -46,15 +46,17 @@ refuses '2 columns and 2 rows' four --variable m
 refuses "no variable is named 'P'" four --variable P
 refuses 'no variables' -p '1 2' --variable p
 
+adler() {
+    od -A n -v -t u1 | awk '{ for (i = 1; i <= NF; i++) { a = (a + $i) % 65521; b = (b + a + 1) % 65521 } }
+        END { printf "%04x%04x", b, (a + 1) % 65521 }'
+}
+
 # Version 7: the first file's variable, as a zlib stream with one stored block and its Adler sum.
 compressed() {
     header
     bytes 0f000000 43000000 7801 01 3800 c7ff
     matrix p 1 3 "$1"
-    matrix p 1 3 01fd0200 | od -A n -v -t u1 |
-        awk '{ for (i = 1; i <= NF; i++) { a += $i; b += a + 1 } }
-            END { printf "%04x%04x", b % 65521, a + 1 }' >sum
-    bytes "$(cat sum)"
+    bytes "$(matrix p 1 3 01fd0200 | adler)"
 }
 if built_with ZLIB; then
     compressed 01fd0200 | finds '1 0 2 0' -
@@ -65,3 +67,56 @@ fi
 bytes 1e000000 01000000 03000000 00000000 02000000 7000 0100 fdff 0200 >old
 holds '1 -3 2' old
 head -c 26 old | refuses truncated -
+
+# A scalar beside a structure, which has class 2 and no fields here.
+structure() {
+    bytes 0e000000 38000000 06000000 08000000 02000000 00000000 05000000 08000000 01000000 01000000
+    bytes 01000100 73000000 05000400 20000000 01000000 00000000
+}
+{ header; structure; matrix f 1 1 08000000; } | refuses 'none of the variables (s, f)' -
+{ cat one; structure; } >nested
+refuses '2 variables (p, s).*--variable' nested
+holds '1 -3 2' nested --variable p
+
+# Long variables of bytes are cut into frames a slab at a time.
+word() { bytes "$(printf %08x "$1" | sed 's/\(..\)\(..\)\(..\)\(..\)/\4\3\2\1/')"; }
+numbers() { od -A n -v -t u1 | tr -s ' ' '\n' | sed 1d; }
+count=1100000
+noise 250000 | head -c $count >data
+numbers <data >column
+long() { # ROWS COLUMNS
+    word 14 && word $((count + 48))
+    bytes 06000000 08000000 09000000 00000000 05000000 08000000
+    word "$1" && word "$2"
+    bytes 01000100 78000000 02000000
+    word $count && cat data
+}
+frames() { exits 0 --frame 6 --hop 43689 --format csv "$@"; }
+frames column
+mv out wanted
+for shape in "1 $count" "$count 1"; do
+    # shellcheck disable=SC2086 # two numbers
+    { header && long $shape; } >long
+    frames long
+    same out wanted
+done
+if built_with ZLIB; then
+    long 1 $count >element
+    size=$((count + 56))
+    {
+        header && word 15 && word $((2 + size + 5 * 17 + 4)) && bytes 7801
+        for block in $(seq 0 16); do
+            length=$((block < 16 ? 65535 : size - 16 * 65535))
+            bytes "0$((block / 16))" && word $(((65535 - length) * 65536 + length))
+            dd if=element bs=65535 skip="$block" count=1 2>/dev/null
+        done
+        bytes "$(adler <element)"
+    } >packed
+    frames packed
+    same out wanted
+fi
+{ header && long $((count / 2)) 2; } >long
+frames column --start $((count / 2))
+mv out wanted
+frames long --column 2
+same out wanted

@@ -25,7 +25,7 @@ refuses '2 columns' in
 rejects ':3: 3 cells in a table of 2' '0,1\n1,2\n2,1,200.5\n' --column 2
 rejects ':3: 1 cell .*truncated' '0 1\n1 2\n2' --column 1
 rejects ':1: 2 names above 3 columns' 'a,b\n0,1,5\n1,2,5\n' --column 2
-rejects ":3: 'Total'" '0,1\n1,2\nTotal,3\n' --column 2
+rejects ":3: 'Total'" '0,5\n1,2\nTotal,3\n' --column 2
 rejects ":2: .*about" 'a,b\nabout 1,0\n2,1\n3,2\n' --column 1
 rejects ': .*single row' '1 2 3' --column 1
 rejects ':2: .*has a point' '0,5;7\n1,5;1.234\n' --column 2
@@ -80,3 +80,43 @@ printf ',0\n-3.25,1\n2,0.5\n' >gap.csv
 refuses 'gap.csv:1' gap.csv --complex
 printf ',0\n0,1\n1,-3\n2,2\n' >pandas.csv
 finds '1 0 2 0' pandas.csv
+
+# Labels of the rows, whatever their values.
+for text in ',a,b,c\n7,1,-5,6\n' 'Unnamed: 0,a,b,c\n0,1,-5,6\n' ',Unnamed: 0,a,b,c\n0,4,1,-5,6\n' \
+    '"a" "b" "c"\n"1" 1 -5 6\n' ',x\n0.5,1\n0.7,-5\n0.9,6\n' '"x"\n"1" 1\n"2" -5\n"3" 6\n'; do
+    reads '1 -5 6' "$text"
+done
+rejects ':1: .*one name short.*--start 1' 'V1 V2\n1 1 -3\n2 1 -5\n' --rows
+holds '-3 -5' in --column V2
+prints 'index,re,im,radius,multiplicity 0,3,0,0,1 1,5,0,0,1' in --rows --start 1 --format csv
+reads '1 -3 2' 'filter taps\n1 -3 2\n'
+rejects ':3: 2 columns' 'a,b\n,V\n5,1\n7,2\n'
+reads '5.5 6' 'X_Value\tVoltage\tComment\n0.0\t5.5\n0.1\t6\n' --column Voltage
+
+# pandas numbers the columns that have no names.
+for option in '--column 2' --flatten --rows; do
+    # shellcheck disable=SC2086 # an option and its value
+    rejects ':1: .*--header-lines 1 if so, and --header-lines 0' '0,1,2\n1,-3,2\n1,-5,6\n' $option
+done
+holds '-3 -5' in --column 2 --header-lines 1
+holds '1 -3 -5' in --column 2 --header-lines 0
+rejects ':1: .*number the columns' '0,1\n1,2\n3,4\n' --complex
+rejects ':1: .*number the columns' '   0  1\n0  1 -3\n1  1 -5\n' --rows
+reads '1 -3 2' '2024 results\n\n[7]\n1\n-3\n2\n' --header-lines 3
+rejects ':1: .*not a number' 'taps\n1\n-3\n2\n' --header-lines 0
+
+reads '1 2 3 4' '# 4 values\n1 2\n3 4\n'
+has err 'note: .*one list'
+reads '1 2' 'Length processed: 5 samples\n1\n2\n'
+has err 'may be truncated'
+exits 0 eval -p '1 2' --at 1 --at 2 -o values.csv
+refuses 'from eval' values.csv
+rejects ': .*Matrix Market' '%%MatrixMarket matrix array real general\n2 1\n5\n7\n'
+
+# A table longer than a page is checked and read to its end.
+noise 9000 | awk '{ print NR ";" $1 ",5" }' >long
+holds "$(noise 9000 | tail -n 3 | sed 's/$/.5/' | xargs)" long --column 2 --start 8997
+for row in '1;2;3' 'Total;5' '1'; do
+    sed "8000s/.*/$row/" long >in
+    refuses 'in:8000: ' in --column 2 --length 3
+done

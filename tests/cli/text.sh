@@ -17,13 +17,15 @@ done
 
 # What is passed over is named.
 for title in taps 'Gr\0366\0337e' 'Channel 1' 'FORMAT: gain = 1.5' '3rd order' 'V*2' 'p =\n' \
-    'Run 5, left\n[V]' '"x"' 'Report\n""\nx' 'MATLAB export' '3 taps'; do
+    'Run 5, left\n[V]' '"x"' 'Report\n""\nx' 'MATLAB export' '3 taps' 'taps: 3' \
+    'h(n)' 'taps\n----' 'значение'; do
     reads '1 -3 2' "$title\n1\n-3\n2\n"
     has err 'note: .*heading'
 done
 reads '1 -3 2' '1,-3,2,\n'
 has err 'note: .*empty cells'
-for title in 'about 1' 'x 1.5' 'O.5' '\00441' '—1' 'I' 'taps 1 2' 'n/a' '1.5V' '2024 results' '""' -; do
+for title in 'about 1' 'x 1.5' 'O.5' '\00441' '—1' 'I' 'taps 1 2' 'n/a' '1.5V' '2024 results' '""' - \
+    'p = 1,' 'Coefficients: 1' '********' '=1/3' 'sqrt(2)' pi '½' '∞' Jan-02; do
     rejects ':1: ' "$title\n1\n-3\n2\n"
 done
 rejects ':2: .*head of a .pol' 'Notes\nDegree=2;\nReal;\n1\n-3\n2\n'
@@ -75,12 +77,20 @@ for text in '1,,2' ',1,2' '1, ,2' '1\t\t2' '\t1\t2' '1;;2' '1,"",2'; do
 done
 rejects ':2: an empty cell' '1\n""\n2\n'
 rejects ':2: .*negative number' '1\n(7)\n'
-for value in '#N/A' '#DIV/0!' '#WERT!'; do
+for value in '#N/A' '#DIV/0!' '#WERT!' '########'; do
     rejects ':2: .*spreadsheet' "1\n$value\n2\n"
 done
 for value in '1.#INF' '5%' '1/3!' '1//3' '3-' '...'; do
     rejects ':2: .*not a number' "1\n$value\n2\n"
 done
+rejects ':1: .*spreadsheet' '1,####,2'
+reads '1 -3 2' '########\n# run 5\n########\n1\n-3\n2\n'
+reads '1 -3 2' '%{\n7\n%{\n8\n%}\n9\n%}\n1\n-3 /* a\n4 */\n(* 5 *) 2\n'
+reads '1 -3 2' '# data/*.wav\n1\n-3\n2\n# */\n'
+rejects ':1: .*base 10' 'radix=16;\ncoefdata=\n0010,\n0020;\n'
+rejects ':1: .*base 10' '% Coefficient Format: Hexadecimal\nNumerator:\n0010\n0020\n'
+reads '10 20' 'radix=10;\ncoefdata=\n10,\n20;\n'
+rejects ":2: 'Größe.t.xE2.x82.xAC'" '1;2\nGröße\t€;2\n' --column 1 --header-lines 0
 rejects ':1: .*percentage' '5 %;3 %'
 rejects ': .*UTF-16 text is truncated' '\0377\03761\0 \00002'
 rejects ': binary data' '1 2\0 3'

@@ -19,9 +19,10 @@ exits 0 taps.txt -o zeros.txt
 # Every command has an example that runs, and the man page and the manual name its options.
 for command in $commands; do
     exits 0 "$command" --help
-    mv out help
+    has out '^Exit status: 0 '
+    mv out help.txt
     has manual "hroots $command"
-    sed -n 's/^  ....\(--[a-z-]*\).*/\1/p' help >options
+    sed -n 's/^  ....\(--[a-z-]*\).*/\1/p' help.txt >options
     has options '^--help$'
     cat options >>all-options
     case $command in
@@ -34,7 +35,7 @@ for command in $commands; do
         grep -q -E -e "$option([^a-z-]|\$)" "$top_srcdir/doc/$page.md" "$top_srcdir/doc/factor.md" ||
             fail "$page.md lacks $option"
     done <options
-    example=$(sed -n "/^Example:/{n;s/^  hroots \\($command .*\\)/\\1/p;}" help)
+    example=$(sed -n "/^Example:/{n;s/^  hroots \\($command .*\\)/\\1/p;}" help.txt)
     [ -n "$example" ] || fail "there is no example"
     eval "\"\$HROOTS\" $example" >out 2>err || has err 'built without'
 done
@@ -69,3 +70,8 @@ done
 for value in 0 -1 nan inf soon ''; do
     refuses 'above 0' line --time-limit "$value"
 done
+refuses 'did you mean hann?' --frame 2 --window hanning line
+exits 0 help verify
+has out '^Usage: hroots verify'
+exits 0 line -o zeros.png
+has err 'zeros.png: note: .*plain text.*--plot'

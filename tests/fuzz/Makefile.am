@@ -14,6 +14,7 @@ EXTRA_DIST += tests/fuzz/text.c
 EXTRA_DIST += tests/fuzz/words.dict
 
 fuzz_compile = $(FUZZ_CC) $(DEFS) -I. $(src_hroots_CPPFLAGS) $(BASE_CFLAGS) -O1 -g \
+	-DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION \
 	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 
 ## An archive, so that the linker takes only what the parsers call.

@@ -1,6 +1,9 @@
 #include "harness.h"
 
+#include "read/readers.h"
+#include "read/select.h"
 #include "read/stream.h"
+#include "read/text/plain.h"
 #include "support/memory.h"
 
 #include <stdlib.h>
@@ -40,8 +43,7 @@ static source borrow(const source *input)
     return (source){.name = input->name, .bytes = input->bytes, .size = input->size};
 }
 
-/* The samples are the coefficients and any zeros above them. Plain columns reach the two by
-   different parsers. */
+/* The samples are the coefficients and any zeros above them. */
 static void compare(const hr_poly *poly, const hr_list *samples)
 {
     const hr_list *coefficients = hr_poly_coefficients(poly);
@@ -68,6 +70,31 @@ static void read_samples(const source *input, const read_options *options, const
     stream_close(stream);
 }
 
+/* Whatever the short cut takes, the full readers must take alike. */
+static void check_short_cut(const source *input)
+{
+    source copy = borrow(input);
+    hr_list *plain = decode_input(&copy) && !is_binary(&copy) && !is_octave(&copy)
+                         ? read_plain_list(&copy)
+                         : NULL;
+    if (plain != NULL) {
+        const read_options options = {0};
+        hr_list *full = hr_list_new();
+        hr_poly *poly = NULL;
+        table data;
+        selection chosen;
+        require(open_table(&copy, &options, &data) && select_series(&data, &options, &chosen) &&
+                selection_take_all(&chosen, full) &&
+                hr_list_length(full) == hr_list_length(plain) &&
+                hr_poly_from_list(full, HR_ASCENDING, &poly) == HR_OK);
+        compare(poly, plain);
+        table_close(&data);
+        hr_poly_free(poly);
+    }
+    hr_list_free(plain);
+    source_free(&copy);
+}
+
 static void read_rows(const source *input, const read_options *options)
 {
     source copy = borrow(input);
@@ -83,8 +110,9 @@ static void read_rows(const source *input, const read_options *options)
 void read_every_way(source *input, uint8_t choice)
 {
     static const read_options choices[] = {
-        {.column = "2"},   {.column = "re"},        {.complex_pairs = true},   {.flatten = true},
-        {.variable = "p"}, {.decimal_comma = true}, {.start = 1, .length = 2}, {.channel = 2},
+        {.column = "2"},           {.column = "re"},  {.complex_pairs = true},
+        {.flatten = true},         {.variable = "p"}, {.decimal_comma = true},
+        {.start = 1, .length = 2}, {.channel = 2},    {.has_header_lines = true, .header_lines = 1},
     };
     const size_t count = sizeof choices / sizeof choices[0];
     const size_t index = choice % (2 * count);
@@ -96,6 +124,7 @@ void read_every_way(source *input, uint8_t choice)
     source_free(&copy);
     read_samples(input, &options, poly);
     read_rows(input, &options);
+    check_short_cut(input);
     hr_poly_free(poly);
     source_free(input);
 }

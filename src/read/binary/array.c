@@ -184,6 +184,13 @@ static bool refuse_element(const table *data, table_run run, size_t index)
                 row, column);
 }
 
+static bool is_padding(const number_array *array, const char *re, const char *im)
+{
+    return array->kind == 'f' && array->size == sizeof(double) &&
+           isnan(load_float(re, array->size, array->big_endian)) &&
+           isnan(load_float(im, array->size, array->big_endian));
+}
+
 bool array_append(const table *data, const number_array *array, table_run run, hr_list *list)
 {
     const size_t step = run.is_across ? array->column_step : array->row_step;
@@ -195,6 +202,10 @@ bool array_append(const table *data, const number_array *array, table_run run, h
     }
     const size_t done =
         holds_doubles(array) ? append_doubles(array->file, re, im, step, run.count, list) : 0;
+    while (data->skips_padding && run.is_across && im != NULL && run.count > done &&
+           is_padding(array, re + ((run.count - 1) * step), im + ((run.count - 1) * step))) {
+        run.count--;
+    }
     for (size_t i = done; i < run.count; i++) {
         const hr_status status =
             append_element(array, re + (i * step), im != NULL ? im + (i * step) : NULL, list);

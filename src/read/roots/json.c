@@ -181,8 +181,10 @@ bool read_roots_json(root_reader *reader)
     root_file *file = reader->file;
     in.reader = reader;
     reader->may_be_empty = true;
+    reader->decimal_comma = false;
     bool ok = read_polynomial_object(&in);
     while (ok && peek(&in) == '{') {
+        file->are_many = true;
         file->second_start = file->second_start > 0 ? file->second_start : in.line;
         ok = read_polynomial_object(&in);
         memset(reader->summary, 0, sizeof reader->summary);

@@ -1,4 +1,4 @@
-/* What the readers of roots share. Each format is a file here and a row in read_roots.c. */
+/* What the readers of roots share. Each format is a file here and a line in roots.c. */
 #ifndef HROOTS_READ_ROOTS_READER_H
 #define HROOTS_READ_ROOTS_READER_H
 
@@ -23,17 +23,19 @@ typedef struct {
     size_t capacity;                 /* of the file's arrays */
     text_cell summary[SUMMARY_KEYS]; /* of length 0 where the file has none */
     bool may_be_empty;
+    bool decimal_comma;
 } root_reader;
 
-/* Records the line of the root that was just appended to the list. */
-bool roots_mark_line(root_reader *reader, size_t line);
+/* Records the line of each root in turn. */
+bool roots_mark_line(root_reader *reader, size_t index, size_t line);
 
 bool roots_add_parts(root_reader *reader, text_cell re, text_cell im);
 
 /* The summary must be set first. A file has a disc for every root, or for none. */
 bool roots_add_disc(root_reader *reader, const text_cell fields[DISC_FIELDS]);
 
-bool read_roots_text(root_reader *reader);
+/* Any format that coefficients may have. */
+bool read_roots_table(root_reader *reader);
 
 bool is_json_object(const source *input);
 bool read_roots_json(root_reader *reader);

@@ -3,7 +3,7 @@
 #include "cli/message.h"
 #include "read/readers.h"
 #include "read/roots/reader.h"
-#include "read/select.h"
+#include "read/text/value.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -31,10 +31,10 @@ static bool resize_flags(bool **flags, size_t capacity)
     return resized != NULL;
 }
 
-bool roots_mark_line(root_reader *reader, size_t line)
+bool roots_mark_line(root_reader *reader, size_t index, size_t line)
 {
     root_file *file = reader->file;
-    const size_t count = hr_list_length(file->roots);
+    const size_t count = index + 1;
     if (count > HR_MAX_DEGREE) {
         return FAIL(reader->input->name, "too many roots: the limit is %d", HR_MAX_DEGREE);
     }
@@ -44,14 +44,14 @@ bool roots_mark_line(root_reader *reader, size_t line)
             return OUT_OF_MEMORY(reader->input->name);
         }
     }
-    file->line[count - 1] = line;
+    file->line[index] = line;
     return true;
 }
 
 bool roots_add_parts(root_reader *reader, text_cell re, text_cell im)
 {
-    return append_cell_parts(reader->input, re, im, reader->file->roots) &&
-           roots_mark_line(reader, re.line);
+    return append_value(reader->input, re, &im, reader->decimal_comma, reader->file->roots) &&
+           roots_mark_line(reader, hr_list_length(reader->file->roots) - 1, re.line);
 }
 
 /* log10 |x| for a decimal of any size; NaN if the cell is no decimal. */
@@ -65,8 +65,8 @@ static double magnitude_of(text_cell cell)
     double exponent = 0;
     bool past_point = false;
     bool has_digits = false;
-    for (; at < end && (is_digit(*at) || (*at == '.' && !past_point)); at++) {
-        if (*at == '.') {
+    for (; at < end && (is_digit(*at) || (is_one_of(*at, ".,") && !past_point)); at++) {
+        if (!is_digit(*at)) {
             past_point = true;
             continue;
         }
@@ -106,7 +106,7 @@ bool roots_add_disc(root_reader *reader, const text_cell fields[DISC_FIELDS])
     const bool unbounded = cell_is(size, "inf") || cell_is(size, "infinity");
     const double radius = unbounded ? 0 : magnitude_of(size);
     size_t multiplicity = 0;
-    if (isnan(radius) || size.text[0] == '-' ||
+    if (isnan(radius) || cell_starts(size, "-") ||
         !cell_count(fields[DISC_MULTIPLICITY], &multiplicity) || multiplicity == 0) {
         return FAIL_AT(reader->input->name, size.line,
                        "four columns must be re, im, radius and a whole multiplicity, and these "
@@ -127,44 +127,6 @@ bool roots_add_disc(root_reader *reader, const text_cell fields[DISC_FIELDS])
         unbounded || (cell_is(reader->summary[SUMMARY_STATUS], "unverified") &&
                       misses_goal(reader, fields, radius));
     return true;
-}
-
-/* A vector, or rows of real and imaginary parts. */
-static bool read_vector(root_reader *reader, table *data)
-{
-    const bool in_pairs =
-        data->columns == 2 && !data->is_complex && (data->text == NULL || data->rows > 1);
-    if (in_pairs && data->rows == 1 && is_npy(reader->input)) {
-        return FAIL(reader->input->name, "shape (1, 2) may be two real numbers or the parts of "
-                                         "one; save a vector");
-    }
-    const read_options options = {.complex_pairs = in_pairs && data->rows > 1, .is_fixed = true};
-    selection chosen;
-    root_file *file = reader->file;
-    reader->may_be_empty = true;
-    if (data->rows == 0 || data->columns == 0) {
-        return true;
-    }
-    if (!select_series(data, &options, &chosen) || !selection_take_all(&chosen, file->roots)) {
-        return false;
-    }
-    const size_t count = hr_list_length(file->roots);
-    if (!resize_counts(&file->line, count + 1)) {
-        return OUT_OF_MEMORY(reader->input->name);
-    }
-    for (size_t i = 0; i < count; i++) {
-        file->line[i] = i + 1;
-    }
-    return true;
-}
-
-static bool read_roots_array(root_reader *reader)
-{
-    static const read_options options = {.is_fixed = true};
-    table data;
-    const bool ok = open_table(reader->input, &options, &data) && read_vector(reader, &data);
-    table_close(&data);
-    return ok;
 }
 
 typedef struct {
@@ -220,6 +182,11 @@ static bool apply_summary(const root_reader *reader)
         return FAIL(reader->input->name, "the input is empty of numbers: there are no roots%s",
                     has_degree ? ", only the summary that factor prints beside -o FILE" : "");
     }
+    if (has_degree && !is_one_of(reader->input->bytes[reader->input->size - 1], "\r\n}") &&
+        count < degree) {
+        return FAIL(reader->input->name, "the file is truncated: it ends within root %zu of %zu",
+                    count, degree);
+    }
     if (degree != count) {
         report(reader->input->name, reader->summary[SUMMARY_DEGREE].line,
                "note: the degree is given as %zu, but the roots number %zu", degree, count);
@@ -239,17 +206,14 @@ static bool read_by_content(root_reader *reader)
     if (is_audio(input)) {
         return FAIL(input->name, "this is audio; give roots as text, .npy or .mat");
     }
-    if (!is_binary(input) && is_json_object(input)) {
-        return read_roots_json(reader);
-    }
-    return is_binary(input) || is_literal(input) ? read_roots_array(reader)
-                                                 : read_roots_text(reader);
+    return !is_binary(input) && is_json_object(input) ? read_roots_json(reader)
+                                                      : read_roots_table(reader);
 }
 
-bool read_roots(source *input, root_file *file)
+bool read_roots(source *input, bool decimal_comma, root_file *file)
 {
     *file = (root_file){.roots = hr_list_new()};
-    root_reader reader = {.input = input, .file = file};
+    root_reader reader = {.input = input, .file = file, .decimal_comma = decimal_comma};
     const bool ok = (file->roots != NULL || OUT_OF_MEMORY(input->name)) && decode_input(input) &&
                     read_by_content(&reader) &&
                     (file->multiplicity == NULL || check_repeats(&reader)) &&

@@ -13,12 +13,13 @@ typedef struct {
     size_t *multiplicity; /* NULL if the file gives no discs */
     bool *unverified;     /* likewise: there is no radius, or it missed the goal */
     hr_list *lead;        /* NULL, or the one leading coefficient that the file gives */
-    size_t second_start;  /* the line where a second polynomial starts, or 0 */
+    bool are_many;        /* they are the roots of several polynomials */
+    size_t second_start;  /* the line where the second starts, or 0 */
 } root_file;
 
 /* The content decides the format. Whatever could mean two things is refused. A failure leaves
    the file all zero, and freeing that is harmless. */
-bool read_roots(source *input, root_file *file);
+bool read_roots(source *input, bool decimal_comma, root_file *file);
 void root_file_free(root_file *file);
 
 #endif

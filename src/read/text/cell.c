@@ -153,6 +153,11 @@ static const char *syntax_advice(text_cell cell)
                                       "numpy.save, or print its tolist()"
                                     : "every coefficient needs a value";
     }
+    if (is_letter(cell.text[0]) && cell_has_any(cell, "(")) {
+        return cell_starts(cell, "Polynomial")
+                   ? "give its coefficients alone, with --ascending"
+                   : "nothing is evaluated; give the numbers that result";
+    }
     if (is_sign(cell.text[cell.length - 1])) {
         return "write a sign before its number and without spaces, as -2 or 1+2j";
     }

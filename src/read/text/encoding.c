@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DOS_END = 0x1A, REPLACEMENT = 0xFFFD, PIECE = 1 << 14 };
+enum { DOS_END = 0x1A, REPLACEMENT = 0xFFFD, PIECE = PIECE_SIZE(1 << 14) };
 
 typedef struct {
     const char *at, *end;

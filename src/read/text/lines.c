@@ -95,12 +95,13 @@ bool open_text(const read_options *options, table *data)
     scanner scan = scan_start(data->input);
     scanner above = scan;
     dialect rules;
-    if (sheet_open(data, options) == NULL || !pass_titles(data, &scan)) {
+    if (sheet_open(data, options) == NULL || !pass_titles(data, options, &scan)) {
         return false;
     }
     above.end = data->text->titles > 0 || scan.at == scan.start || is_line_end(scan.at[-1])
                     ? scan.at
                     : scan.start;
     return read_numbers(data, options, scan, &rules) &&
-           (options->column != NULL || check_is_list(data)) && read_titles(data, above, rules);
+           (options->column != NULL || options->are_roots || check_is_list(data)) &&
+           read_titles(data, options, above, rules);
 }

@@ -18,6 +18,7 @@ typedef struct {
     const char *ellipsis; /* a "..." that ends a line */
     size_t ellipsis_line;
     bool wraps;        /* the last line end within the list may only have wrapped it */
+    bool has_numbers;  /* a value that was skipped has held an array of them */
     bool has_row_mark; /* a semicolon has ended a row */
 } parser;
 
@@ -131,7 +132,9 @@ static bool skip_value(parser *in)
         if (opens || closes || (depth > 0 && is_one_of(c, ",;:"))) {
             depth = opens ? depth + 1 : depth - (closes ? 1 : 0);
             in->scan.at++;
-        } else if (take_item(in, STOPS).text == NULL) {
+            in->has_numbers =
+                in->has_numbers || (c == '[' && (is_digit(peek(in)) || is_sign(peek(in))));
+        } else if (take_item(in, depth > 0 ? ":,;[]{})\r\n#%!" : STOPS).text == NULL) {
             return refuse(in, depth > 0 ? "its closing bracket" : "a value");
         }
     } while (depth > 0);
@@ -270,6 +273,24 @@ static void join_padded(parser *in, text_cell *item, bool after_comma)
     }
 }
 
+/* Of the type in C's 1.5f or 2UL, and R's 2L. */
+static size_t suffix_length(text_cell item)
+{
+    size_t at = item.length;
+    while (at > 1 && item.length - at < strlen("ULL") && is_one_of(item.text[at - 1], "fFlLuU")) {
+        at--;
+    }
+    const text_cell number = {item.text, at, item.line, item.gap};
+    return at < item.length && kind_of(number) == CELL_NUMBER ? item.length - at : 0;
+}
+
+static bool is_conditional(text_cell comment)
+{
+    return cell_starts(comment, "#if ") || cell_starts(comment, "#ifdef") ||
+           cell_starts(comment, "#ifndef") || cell_starts(comment, "#else") ||
+           cell_starts(comment, "#endif");
+}
+
 static bool pass_continuation(parser *in)
 {
     parser ahead = *in;
@@ -297,6 +318,11 @@ static bool read_items(parser *in, char closer, bool is_row)
             continue;
         }
         const char c = peek_in_line(in);
+        if (c == '\n' && is_conditional(rest_of_line(in))) {
+            return FAIL_AT(
+                in->input->name, in->scan.line,
+                "the preprocessor chooses among these numbers; keep only those that are meant");
+        }
         if (c == '\n') {
             scan_next_line(&in->scan);
             gap = gap == GAP_BLANK && !is_row && peek(in) != ',' ? GAP_NONE : gap;
@@ -317,6 +343,7 @@ static bool read_items(parser *in, char closer, bool is_row)
                 return refuse_cell(in->input, item, HR_ESYNTAX);
             }
             join_padded(in, &item, gap == GAP_MARK);
+            item.length -= suffix_length(item);
             item.gap = gap;
             if (!rows_add(&in->sheet->body.view, item)) {
                 return false;
@@ -401,6 +428,55 @@ static bool read_row(parser *in, bool is_record)
             FAIL_AT(in->input->name, in->scan.line, "an empty row; remove it"));
 }
 
+/* 1.5+2.j: how NumPy prints a complex number that needs no padding. */
+static bool is_printed_whole(text_cell cell)
+{
+    return cell.length > 2 && cell.text[cell.length - 1] == 'j' && cell_has_any(cell, ".") &&
+           !is_unsigned_imaginary(cell_from(cell, is_sign(cell.text[0]) ? 1 : 0));
+}
+
+static bool is_printed_in_halves(const cell_rows *body, size_t i)
+{
+    const text_cell re = body->cells[i];
+    const text_cell im = i + 1 < body->count ? body->cells[i + 1] : (text_cell){.gap = GAP_NONE};
+    return im.gap == GAP_BLANK && im.length > 1 && re.length > 0 && im.line == re.line &&
+           !has_imaginary_part(re) && cell_has_any(re, ".") && is_sign(im.text[0]) &&
+           im.text[im.length - 1] == 'j' && cell_has_any(im, ".") &&
+           is_unsigned_imaginary(cell_from(im, 1));
+}
+
+/* NumPy's print pads as in [0.25+1.j 1.  -2.j]: all the numbers are complex, and the widest has no
+   padding. Returns whether this is such a list, whose halves it then joins. */
+static bool join_printed(cell_rows *body)
+{
+    bool has_whole = false;
+    for (size_t i = 0; i < body->count; i++) {
+        const bool is_whole = is_printed_whole(body->cells[i]);
+        if (!is_whole && !is_printed_in_halves(body, i++)) {
+            return false;
+        }
+        has_whole = has_whole || is_whole;
+    }
+    if (!has_whole) {
+        return false;
+    }
+    size_t count = 0;
+    body->rows = 0;
+    for (size_t i = 0; i < body->count; i++) {
+        text_cell cell = body->cells[i];
+        if (!is_printed_whole(cell)) {
+            i++;
+            cell.length = (size_t)(body->cells[i].text - cell.text) + body->cells[i].length;
+        }
+        if (cell.gap == GAP_NONE) {
+            body->starts[body->rows++] = count;
+        }
+        body->cells[count++] = cell;
+    }
+    body->count = count;
+    return true;
+}
+
 /* Lines of numbers between brackets are a matrix in MATLAB and one list in NumPy. They cannot be
    a matrix if they differ in length, as a wrapped list's last line mostly does. */
 static bool is_wrapped(const parser *in)
@@ -423,7 +499,8 @@ static bool read_array(parser *in)
     in->scan.at++;
     if (!is_one_of(peek(in), "[{")) {
         const bool ok = read_items(in, closer_of(opener), false);
-        in->wraps = ok && is_wrapped(in);
+        in->wraps =
+            ok && ((!in->has_row_mark && join_printed(&in->sheet->body.view)) || is_wrapped(in));
         return ok;
     }
     const bool is_record = at_object(*in);
@@ -432,6 +509,10 @@ static bool read_array(parser *in)
             return false;
         }
         accept(in, ',');
+    }
+    in->sheet->has_names = is_record;
+    if (!is_record) {
+        join_printed(&in->sheet->body.view);
     }
     return true;
 }
@@ -512,11 +593,13 @@ static bool find_member(parser *in, variable_choice *choice, parser *best)
             return false;
         }
         const bool is_array = peek(in) == '[' && at_array(*in);
-        *best =
-            variable_offer(choice, key, is_array ? VARIABLE_ARRAY : VARIABLE_OTHER) ? *in : *best;
+        const parser value = *in;
+        in->has_numbers = false;
         if (!skip_value(in)) {
             return false;
         }
+        const variable_kind other = in->has_numbers ? VARIABLE_NESTED : VARIABLE_OTHER;
+        *best = variable_offer(choice, key, is_array ? VARIABLE_ARRAY : other) ? value : *best;
     } while (accept(in, ',') && peek(in) != '}');
     return (accept(in, '}') || refuse(in, "its closing bracket")) &&
            (peek(in) == '\0' || refuse(in, "the end of the input"));
@@ -564,6 +647,7 @@ bool open_literal(const read_options *options, table *data)
              read_unnamed(&best);
     }
     sheet->is_wrapped = best.wraps;
+    sheet->is_array = true;
     sheet_measure(data);
     data->columns = sheet->headers.count > 0 ? sheet->headers.count : data->columns;
     data->first_column = 0;

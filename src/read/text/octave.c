@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+static const char OCTAVE_MAGIC[] = "# Created by Octave";
+
 typedef struct {
     text_cell name, type;
     size_t rows, columns;
@@ -144,6 +146,7 @@ static bool read_matrix(table *data, octave_variable variable)
         ok = rows_add(&data->text->body.view, cell);
     }
     if (ok) {
+        data->text->is_array = true;
         sheet_measure(data);
     }
     rows_free(&cells);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 /* A page ends with the row that brings it to this many cells, so it stays in a core's cache. */
-enum { PAGE_CELLS = 4096 };
+enum { PAGE_CELLS = PIECE_SIZE(4096) };
 
 void pages_restart(row_pages *pages, dialect rules)
 {

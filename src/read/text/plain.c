@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PIECE = 1 << 16 };
+enum { PIECE = PIECE_SIZE(1 << 16) };
 
 /* What is left of a list. */
 typedef struct {
@@ -208,5 +208,5 @@ bool open_plain_list(const source *input, size_t from, size_t to, table *data)
 bool wants_list(const read_options *options)
 {
     return options->column == NULL && !options->complex_pairs && !options->by_rows &&
-           !options->decimal_comma;
+           !options->decimal_comma && options->header_lines == 0;
 }

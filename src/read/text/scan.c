@@ -30,6 +30,29 @@ static bool is_failed_value(const char *at, const char *end)
     return length > strlen("#ab!") && is_one_of(at[length - 1], "!?");
 }
 
+/* A spreadsheet fills a cell with # when its number does not fit. Elsewhere than after a number,
+   on its line or the one before, that is a ruler. */
+static bool is_overflow(const scanner *scan)
+{
+    const char *end = scan->at;
+    while (end < scan->end && *end == '#') {
+        end++;
+    }
+    if (end - scan->at < 3 || (end < scan->end && !is_one_of(*end, "\t\r\n,;"))) {
+        return false;
+    }
+    const char *at = scan->at;
+    if (at > scan->start && !is_line_end(at[-1])) {
+        return is_one_of(at[-1], ",;\t");
+    }
+    at -= at > scan->start ? 1 : 0;
+    at -= at > scan->start && at[-1] == '\r' && at[0] == '\n' ? 1 : 0;
+    while (at > scan->start && !is_line_end(at[-1])) {
+        at--;
+    }
+    return is_digit(*at) || (is_sign(*at) && is_digit(at[1]));
+}
+
 /* A mark that may be part of a value is no comment, since that would drop or change a number:
    #N/A, 1.#INF, 5%, 5 %, 1/3! and 1//3. */
 bool scan_at_comment(const scanner *scan)
@@ -38,7 +61,7 @@ bool scan_at_comment(const scanner *scan)
     const char before = (char)(at > scan->start ? at[-1] : '\n');
     const size_t left = (size_t)(scan->end - at);
     if (*at == '#') {
-        return before != '.' && !is_failed_value(at, scan->end);
+        return before != '.' && !is_failed_value(at, scan->end) && !is_overflow(scan);
     }
     if (*at == '`') {
         return is_line_end(before) && left > 2 && memcmp(at, "```", 3) == 0;

@@ -42,6 +42,7 @@ static void close_sheet(void *state)
     text_sheet *sheet = state;
     pages_free(&sheet->body);
     rows_free(&sheet->headers);
+    free(sheet->storage);
     free(sheet);
 }
 

@@ -177,6 +177,26 @@ const char *end_of_word(const char *at, const char *end, const char *stops)
     return is_unsigned_imaginary(part) || cell_is(part, "i") || cell_is(part, "j") ? far : stop;
 }
 
+/* The digits after the point of a plain decimal, or 0. */
+static size_t decimals_of(const char *at, const char *end)
+{
+    const char *point = memchr(at, '.', (size_t)(end - at));
+    return point != NULL && skip_numeric(point, end, '.') == end ? (size_t)(end - point) - 1 : 0;
+}
+
+/* MATLAB shows a wide imaginary part as in 1.0000 -12.0000i, with as many decimals as the real. */
+static const char *end_of_shown(const char *at, const char *end)
+{
+    enum { LEAST_DECIMALS = 4 };
+    const char *stop = end_of_word(at, end, "");
+    if (end - stop < 3 || !is_sign(stop[1])) {
+        return stop;
+    }
+    const char *far = end_of_piece(stop + 1, end, "");
+    const size_t decimals = far[-1] == 'i' ? decimals_of(stop + 1, far - 1) : 0;
+    return decimals >= LEAST_DECIMALS && decimals == decimals_of(at, stop) ? far : stop;
+}
+
 static const char *end_of_field(text_cell line, const char *at, dialect rules)
 {
     const char *end = line.text + line.length;
@@ -209,7 +229,7 @@ bool split_line(text_cell line, dialect rules, cell_rows *rows)
     const char *end = line.text + line.length;
     gap_kind gap = GAP_NONE;
     for (const char *at = line.text;;) {
-        const char *stop = by_blanks ? end_of_word(at, end, "") : end_of_field(line, at, rules);
+        const char *stop = by_blanks ? end_of_shown(at, end) : end_of_field(line, at, rules);
         if (!add_cell(rows, (text_cell){at, (size_t)(stop - at), line.line, gap})) {
             return false;
         }

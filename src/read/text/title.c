@@ -1,68 +1,22 @@
 #include "read/text/title.h"
 
 #include "read/readers.h"
+#include "read/text/header.h"
 
+#include <stdio.h>
 #include <string.h>
 
-enum { MOST_HEADERS = 4 };
-
-static bool is_void(text_cell line)
-{
-    size_t at = 0;
-    while (at < line.length && is_one_of(line.text[at], " \t,;")) {
-        at++;
-    }
-    return at == line.length;
-}
-
-static size_t count_kind(cell_row row, cell_kind kind)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < row.count; i++) {
-        count += kind_of(row.cells[i]) == kind ? 1 : 0;
-    }
-    return count;
-}
-
-/* Whether the cells are 0, 1, 2, ..., as pandas names columns that have no names. */
-static bool counts_up(cell_row row, size_t from)
-{
-    for (size_t i = from, number = 0; i < row.count; i++) {
-        if (!cell_count(row.cells[i], &number) || number != i - from) {
-            return false;
-        }
-    }
-    return row.count > from;
-}
-
-/* "11517 samples" in a title, or 0. */
-static size_t stated_length(text_cell title)
-{
-    static const char *const units[] = {"samples", "values", "points", "coefficients", "taps"};
-    const char *end = title.text + title.length;
-    for (const char *at = title.text; at < end; at++) {
-        const char *stop = end_of_word(at, end, ",;");
-        size_t count = 0;
-        if (stop < end && cell_count((text_cell){at, (size_t)(stop - at), 0, GAP_NONE}, &count)) {
-            const text_cell rest = cell_from(title, (size_t)(stop + 1 - title.text));
-            for (size_t i = 0; i < sizeof units / sizeof units[0]; i++) {
-                if (cell_starts(rest, units[i])) {
-                    return count;
-                }
-            }
-        }
-        at = stop < end ? stop : end - 1;
-    }
-    return 0;
-}
-
-static bool refuse_title(const source *input, text_cell title)
+static bool refuse_title(const table *data, const read_options *options, text_cell title)
 {
     const excerpt shown = excerpt_of(title.text, title.length);
-    return FAIL_AT(input->name, title.line,
+    char option[48] = "";
+    if (!options->is_fixed) {
+        snprintf(option, sizeof option, " or give --header-lines %zu", title.line);
+    }
+    return FAIL_AT(data->input->name, title.line,
                    "'%s' is not a number or a row of them; mend it, or if it is a heading start "
-                   "it with #",
-                   shown.text);
+                   "it with #%s",
+                   shown.text, option);
 }
 
 /* ---- Where the numbers start ---- */
@@ -164,8 +118,16 @@ static bool is_only_row(const table *data, text_cell line, cell_row row)
                                        line.length < 2 || count_kind(row, CELL_WORD) < row.count);
 }
 
+static void pass_lines(text_sheet *sheet, scanner *scan, size_t count)
+{
+    for (text_cell line, whole; scan->line <= count && take_line(scan, &line, &whole);) {
+        sheet->title = is_void(line) ? sheet->title : cell_trimmed(line);
+        sheet->titles += is_void(line) ? 0 : 1;
+    }
+}
+
 /* A spreadsheet writes "" for an empty row above a heading, and for a missing number below it. */
-bool pass_titles(table *data, scanner *scan)
+static bool guess_titles(table *data, const read_options *options, scanner *scan)
 {
     text_sheet *sheet = data->text;
     cell_rows rows = {.input = data->input};
@@ -188,7 +150,7 @@ bool pass_titles(table *data, scanner *scan)
         if (!ok || ((line.text == last.text || !is_count(line)) &&
                     is_row_of_numbers(row_at(&rows, rows.rows - 1), row_at(&rows, 0)))) {
             ok = ok && (!is_worded(row_at(&rows, rows.rows - 1), row_at(&rows, 0)) ||
-                        refuse_title(data->input, line));
+                        refuse_title(data, options, line));
             break;
         }
         ok = check_not_pol(data->input, line);
@@ -199,6 +161,15 @@ bool pass_titles(table *data, scanner *scan)
     }
     rows_free(&rows);
     return ok;
+}
+
+bool pass_titles(table *data, const read_options *options, scanner *scan)
+{
+    if (options->has_header_lines) {
+        pass_lines(data->text, scan, options->header_lines);
+        return true;
+    }
+    return guess_titles(data, options, scan);
 }
 
 /* ---- The title next to the numbers ---- */
@@ -227,6 +198,46 @@ static bool may_be_damaged_number(text_cell title)
     return is_symbol || is_signed || cell_has_any(number, ".,");
 }
 
+/* "p = 1" or "taps: 1,", unless that counts the rows below. */
+static bool may_be_labelled_number(text_cell title, size_t rows)
+{
+    static const char *const labels[] = {"a", "b",    "c",    "h",     "p",    "x",
+                                         "y", "data", "poly", "roots", "taps", "values"};
+    const size_t length = label_length(title);
+    const text_cell value = cell_trimmed(cell_from(title, length));
+    size_t count = 0;
+    if (length == 0 || kind_of(value) != CELL_NUMBER ||
+        (cell_count(value, &count) && count == rows)) {
+        return false;
+    }
+    const text_cell label = cell_trimmed((text_cell){title.text, length - 1, 0, GAP_NONE});
+    bool is_list = cell_starts(label, "coef") || is_one_of(value.text[value.length - 1], ",;");
+    for (size_t i = 0; i < sizeof labels / sizeof labels[0]; i++) {
+        is_list = is_list || cell_is(label, labels[i]);
+    }
+    return is_list;
+}
+
+/* "=1/3", "pi", "sqrt(2)", a symbol, Fortran's "*****", or the "Jan-02" that a spreadsheet makes of
+ * 1/2. */
+static bool may_be_value(text_cell title)
+{
+    bool has_letter = false;
+    for (size_t i = 0; i < title.length; i++) {
+        const unsigned char c = (unsigned char)title.text[i];
+        has_letter = has_letter || is_letter(title.text[i]) || (c > 0xC2 && c != 0xE2);
+    }
+    const char *open = memchr(title.text, '(', title.length);
+    const bool is_call = open != NULL && title.text[title.length - 1] == ')' && is_digit(open[1]) &&
+                         !cell_has_any(title, " ");
+    size_t day = 0;
+    const bool is_date = title.length == strlen("Jan-02") && title.text[3] == '-' &&
+                         cell_count(cell_from(title, 4), &day);
+    const bool is_ruler =
+        title.length > 2 && is_one_of(title.text[0], "-=_") && title.text[1] == title.text[0];
+    return (!has_letter && !is_ruler) || is_call || is_date || cell_is(title, "pi");
+}
+
 static bool may_be_damaged_row(const table *data, cell_row title)
 {
     const size_t filled = row_filled(title);
@@ -238,7 +249,10 @@ static bool may_be_damaged_row(const table *data, cell_row title)
     }
     if (data->columns == data->first_column + 1 && filled > 0) {
         const text_cell cell = filled > data->columns ? data->text->title : title.cells[filled - 1];
-        return may_be_damaged_number(cell) || (numbers > 1 && numbers + 1 >= filled);
+        return may_be_damaged_number(cell) ||
+               may_be_labelled_number(data->text->title, data->rows) ||
+               (data->text->titles == 1 && may_be_value(data->text->title)) ||
+               (numbers > 1 && numbers + 1 >= filled);
     }
     return (filled == data->columns &&
             (2 * numbers >= filled || count_kind(title, CELL_MIXED) == filled)) ||
@@ -263,154 +277,87 @@ static bool may_be_split(const table *data)
     return true;
 }
 
-static bool check_title(table *data, dialect rules)
+static bool check_title(table *data, const read_options *options, dialect rules)
 {
     text_sheet *sheet = data->text;
     cell_rows title = {.input = data->input};
     bool ok = split_line(sheet->title, rules, &title);
     if (ok && (may_be_damaged_row(data, row_at(&title, 0)) ||
                (sheet->census.cells == 1 && is_sign(*sheet_cell(data, 0, 0).text)))) {
-        ok = refuse_title(data->input, sheet->title);
+        ok = refuse_title(data, options, sheet->title);
     }
-    if (ok && title.count > 1 && title.count < data->columns && may_be_split(data)) {
+    if (ok && title.count > 1 && title.count < data->columns && !sheet->has_names &&
+        may_be_split(data)) {
         sheet->names = title.count;
     }
     rows_free(&title);
     return ok;
 }
 
-/* ---- Headers ---- */
+/* ---- Numbers that are no data ---- */
 
-/* Keeps the line as a header if it has a name for each column. A header that names more columns
-   than have values shows that those are empty. */
-static bool try_header(table *data, text_cell line, dialect rules, bool is_comment)
+/* pandas heads unnamed columns 0, 1, 2, ... Two such cells above a count of the rows are data. */
+static bool check_first_row(const table *data, const read_options *options, dialect rules)
 {
-    cell_rows *headers = &data->text->headers;
-    const size_t count = headers->rows;
-    if (!split_line(line, rules, headers)) {
-        return false;
-    }
-    const cell_row names = row_at(headers, count);
-    const size_t filled = row_filled(names);
     const size_t width = sheet_row(data, 0).count;
-    if (names.count < data->columns || filled > (is_comment ? data->columns : width) ||
-        (is_comment && count_kind(names, CELL_NUMBER) > 0)) {
-        rows_keep(headers, count);
-    } else if (filled > data->columns) {
-        data->columns = filled;
+    size_t next = 0;
+    const bool has_next = data->rows > 1 && cell_count(sheet_cell(data, 1, 0), &next);
+    const bool is_printed = has_next && next == 0 && sheet_row(data, 1).count == width + 1;
+    const bool is_indexed = has_next && next == 1 && width == 2 &&
+                            (data->rows == 2 || cell_is(sheet_cell(data, 2, 0), "2"));
+    if (data->rows < 2 || width < 2 || is_indexed || (rules.separator == ' ' && !is_printed) ||
+        !counts_up(sheet_row(data, 0), 0)) {
+        return true;
     }
-    return true;
+    const size_t line = sheet_line(data, 0);
+    return options->is_fixed
+               ? FAIL_AT(data->input->name, line,
+                         "this row may only number the columns; put their names in its place, or "
+                         "above it")
+               : FAIL_AT(
+                     data->input->name, line,
+                     "this row may only number the columns, as pandas does; give --header-lines "
+                     "%zu if so, and --header-lines %zu if it is data",
+                     line, line - 1);
 }
 
-/* numpy.savetxt writes its header as a comment, and with whatever separator it was given. */
-static bool read_header(table *data, text_cell line, text_cell whole, dialect rules)
+static const char *find_word(text_cell line, const char *word)
 {
-    const bool is_comment = is_void(line);
-    while (is_comment && whole.length > 0 && is_one_of(whole.text[0], " \t#%!/")) {
-        whole = cell_from(whole, 1);
-    }
-    const text_cell texts[] = {whole, whole, line};
-    const dialect ways[] = {rules, dialect_of(whole, false), rules};
-    const size_t count = data->text->headers.rows;
-    bool ok = true;
-    for (size_t i = 0; ok && i < 3 && data->text->headers.rows == count; i++) {
-        const dialect way = {(char)(ways[i].separator != '\0' ? ways[i].separator : '\t'), false};
-        ok = is_void(texts[i]) || try_header(data, texts[i], way, is_comment);
-    }
-    return ok;
-}
-
-/* The nearest lines come first. Comments count only where no other line names the columns. */
-static bool read_headers(table *data, scanner above, dialect rules)
-{
-    text_cell lines[MOST_HEADERS][2] = {{{0}}};
-    for (text_cell line, whole; take_line(&above, &line, &whole);) {
-        if (!is_void(whole)) {
-            memmove(lines[1], lines[0], sizeof lines - sizeof lines[0]);
-            lines[0][0] = line;
-            lines[0][1] = whole;
+    for (; line.length > 0; line = cell_from(line, 1)) {
+        if (cell_starts(line, word)) {
+            return line.text + strlen(word);
         }
     }
-    bool ok = true;
-    for (size_t i = 0; ok && i < MOST_HEADERS; i++) {
-        ok = is_void(lines[i][0]) || read_header(data, lines[i][0], lines[i][1], rules);
-    }
-    for (size_t i = 0; ok && i < MOST_HEADERS && data->text->headers.rows == 0; i++) {
-        ok = !is_void(lines[i][0]) || is_void(lines[i][1]) ||
-             read_header(data, lines[i][0], lines[i][1], rules);
-    }
-    return ok;
+    return NULL;
 }
 
-/* pandas and R number the rows, in a first column with no name. A column with a name is one of
-   the table's even when it is empty. */
-static void find_first_column(table *data)
+/* Filter design tools write taps as 0010 in base 2 or 16, and say so above them. */
+static bool check_radix(const source *input, scanner above)
 {
-    const text_sheet *sheet = data->text;
-    if (sheet->headers.rows == 0 || sheet->titles == 0 || data->columns < 2) {
-        return;
-    }
-    const cell_row names = row_at(&sheet->headers, 0);
-    size_t unnamed = 0;
-    while (unnamed < names.count && names.cells[unnamed].length == 0) {
-        unnamed++;
-    }
-    data->first_column = unnamed < data->first_column ? unnamed : data->first_column;
-    size_t first = 0;
-    bool is_index = unnamed == 1 && cell_count(sheet_cell(data, 0, 0), &first) && first <= 1;
-    for (size_t row = 0, number = 0; is_index && row < data->rows; row++) {
-        is_index = cell_count(sheet_cell(data, row, 0), &number) && number == first + row;
-    }
-    data->first_column = is_index ? 1 : data->first_column;
-}
-
-/* ---- A stated length ---- */
-
-/* A title that counts all the cells shows that rows with no header are one list. The SLIST and
-   TSPAIR formats of seismology always have one, so there another count shows a damaged file. */
-static bool check_stated_length(table *data, scanner above)
-{
-    text_sheet *sheet = data->text;
-    const size_t cells = sheet->census.filled;
     for (text_cell line, whole; take_line(&above, &line, &whole);) {
-        const size_t stated = stated_length(whole);
-        const bool is_slist = cell_starts(whole, "TIMESERIES ");
-        sheet->is_wrapped =
-            sheet->is_wrapped || (stated == cells && (is_slist || sheet->headers.rows == 0));
-        const size_t found = data->columns == 2 && stated != cells ? data->rows : cells;
-        if (is_slist && stated > found) {
-            return FAIL_AT(data->input->name, whole.line,
-                           "the file is truncated: it holds %zu of its %zu samples", found, stated);
+        const char *radix = find_word(whole, "radix");
+        text_cell rest =
+            cell_from(whole, radix != NULL ? (size_t)(radix - whole.text) : whole.length);
+        rest = cell_trimmed(rest);
+        const bool is_other = cell_starts(rest, "=") && find_word(rest, "10") == NULL &&
+                              find_word(rest, "dec") == NULL;
+        if (is_other || find_word(whole, "coefficient format: hex") != NULL ||
+            find_word(whole, "coefficient format: bin") != NULL) {
+            return FAIL_AT(input->name, whole.line,
+                           "the numbers are not decimal; export them in base 10");
         }
     }
     return true;
 }
 
-static void note_numbered_header(const table *data)
-{
-    const text_sheet *sheet = data->text;
-    if (sheet->titles > 0 || data->rows < 2 || data->columns < 2) {
-        return;
-    }
-    const cell_row first = sheet_row(data, 0);
-    if (counts_up(first, 0) && first.cells[1].gap == GAP_COMMA &&
-        cell_has_any(sheet_cell(data, 1, 0), ".")) {
-        report(
-            data->input->name, sheet_line(data, 0),
-            "note: this row is read as numbers; if it only numbers the columns, start it with #");
-    }
-}
-
-bool read_titles(table *data, scanner above, dialect rules)
+bool read_titles(table *data, const read_options *options, scanner above, dialect rules)
 {
     if (data->rows == 0) {
         return true;
     }
-    if (!read_headers(data, above, rules)) {
-        return false;
-    }
-    find_first_column(data);
-    note_numbered_header(data);
-    return (data->text->titles == 0 || check_title(data, rules)) &&
+    return check_radix(data->input, above) && read_headers(data, above, rules) &&
+           (options->has_header_lines ||
+            (data->text->titles > 0 ? check_title(data, options, rules)
+                                    : check_first_row(data, options, rules))) &&
            check_stated_length(data, above);
 }

@@ -6,9 +6,9 @@
 #include "read/text/sheet.h"
 
 /* Moves the scanner to the first row of numbers, and counts the titles that it passes. */
-bool pass_titles(table *data, scanner *scan);
+bool pass_titles(table *data, const read_options *options, scanner *scan);
 
 /* Once the body is measured: finds its headers in the text `above` it, and checks the titles. */
-bool read_titles(table *data, scanner above, dialect rules);
+bool read_titles(table *data, const read_options *options, scanner above, dialect rules);
 
 #endif

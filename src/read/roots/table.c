@@ -1,0 +1,237 @@
+/* Roots from a table of any format: a list, or columns of their parts and their discs. */
+#include "read/readers.h"
+#include "read/roots/reader.h"
+#include "read/select.h"
+#include "read/text/sheet_check.h"
+#include "read/text/value.h"
+
+static const read_options fixed = {.is_fixed = true, .are_roots = true};
+
+/* ---- Binary arrays ---- */
+
+/* Each row of a complex matrix is a polynomial's, as factor writes them. */
+static bool read_array(root_reader *reader, table *data)
+{
+    root_file *file = reader->file;
+    const bool is_matrix = data->rows > 1 && data->columns > 1;
+    if (data->rows == 1 && data->columns == 2 && !data->is_complex && is_npy(reader->input)) {
+        return FAIL(reader->input->name, "shape (1, 2) may be two real numbers or the parts of "
+                                         "one; save a vector");
+    }
+    read_options options = fixed;
+    options.complex_pairs = is_matrix && !data->is_complex && data->columns == 2;
+    options.flatten = file->are_many = is_matrix && data->is_complex;
+    data->skips_padding = is_npy(reader->input);
+    selection chosen;
+    bool ok = select_series(data, &options, &chosen) && selection_take_all(&chosen, file->roots);
+    for (size_t i = 0; ok && i < hr_list_length(file->roots); i++) {
+        ok = roots_mark_line(reader, i, i + 1);
+    }
+    return ok;
+}
+
+/* ---- Text ---- */
+
+/* An array that is one line gives its roots their positions in place of lines. */
+static bool read_list(root_reader *reader, table *data)
+{
+    hr_list *roots = reader->file->roots;
+    const bool by_position =
+        data->text->is_array && sheet_line(data, 0) == sheet_line(data, data->rows - 1);
+    selection chosen;
+    bool ok = select_series(data, &fixed, &chosen);
+    for (size_t i = 0; ok && chosen.left > 0; i++) {
+        ok = selection_take(&chosen, 1, roots) &&
+             roots_mark_line(
+                 reader, i,
+                 by_position ? i + 1
+                             : sheet_line(data, chosen.next.row - (chosen.next.is_across ? 0 : 1)));
+    }
+    return ok;
+}
+
+typedef struct {
+    size_t index;
+    size_t field[DISC_FIELDS]; /* those of the discs may be NO_COLUMN */
+} root_columns;
+
+static bool check_index(root_reader *reader, text_cell cell, size_t *first)
+{
+    root_file *file = reader->file;
+    size_t index = 0;
+    if (!cell_count(cell, &index)) {
+        return FAIL_AT(reader->input->name, cell.line,
+                       "a row must be a whole index and then a root");
+    }
+    *first = hr_list_length(file->roots) == 0 ? index : *first;
+    if (index != *first && !file->are_many) {
+        file->are_many = true;
+        file->second_start = cell.line;
+    }
+    return true;
+}
+
+static bool read_columns(root_reader *reader, const table *data, root_columns columns)
+{
+    const bool has_discs =
+        columns.field[DISC_RADIUS] != NO_COLUMN && columns.field[DISC_MULTIPLICITY] != NO_COLUMN;
+    bool ok = sheet_check_columns(data, columns.field[DISC_IM]);
+    sheet_note_titles(data, true);
+    for (size_t row = 0, first = 0; ok && row < data->rows; row++) {
+        text_cell fields[DISC_FIELDS];
+        for (size_t i = 0; i < DISC_FIELDS; i++) {
+            fields[i] = sheet_cell(data, row, columns.field[i]);
+        }
+        /* "1.5 -2.5i" */
+        text_cell *im = &fields[DISC_IM];
+        im->length -= im->length > 2 && is_sign(im->text[0]) &&
+                              is_unsigned_imaginary(cell_from(*im, 1)) &&
+                              is_digit(im->text[im->length - 2])
+                          ? 1
+                          : 0;
+        ok = (columns.index == NO_COLUMN ||
+              check_index(reader, sheet_cell(data, row, columns.index), &first)) &&
+             (has_discs ? roots_add_disc(reader, fields)
+                        : roots_add_parts(reader, fields[DISC_RE], *im));
+    }
+    return ok;
+}
+
+static size_t column_named(const table *data, const char *name)
+{
+    size_t column = NO_COLUMN;
+    return sheet_find(data, name, &column) == 1 ? column : NO_COLUMN;
+}
+
+/* 0, 1, 2, ... beside decimals that are not all 0. */
+static bool may_be_numbered(const table *data)
+{
+    size_t first = 0;
+    bool has_fraction = false;
+    bool counts = cell_count(sheet_cell(data, 0, 0), &first) && first <= 1;
+    for (size_t row = 0, number = 0; counts && row < data->rows; row++) {
+        const text_cell value = sheet_cell(data, row, 1);
+        counts = cell_count(sheet_cell(data, row, 0), &number) && number == first + row;
+        has_fraction =
+            has_fraction || (cell_has_any(value, ".") && cell_has_any(value, "123456789"));
+    }
+    return counts && has_fraction && data->rows > 2;
+}
+
+/* Columns that no header explains. The comment that factor writes may have been sorted away from
+ * the top. */
+static bool read_unnamed(root_reader *reader, const table *data)
+{
+    const char *name = reader->input->name;
+    const size_t line = sheet_line(data, 0);
+    const size_t width = data->columns - data->first_column;
+    const bool has_index =
+        width == DISC_FIELDS + 1 && scan_has_comment(reader->input, "index re im");
+    const bool has_discs = has_index || (width == DISC_FIELDS && !data->text->is_array);
+    const size_t re = data->first_column + (has_index ? 1 : 0);
+    if (data->text->has_names) {
+        return FAIL_AT(name, line,
+                       "the columns (%s) may not be real and imaginary parts; head those re and im",
+                       sheet_names(data).text);
+    }
+    if (width != 2 && !has_discs) {
+        return FAIL_AT(
+            name, line,
+            "%zu columns; give one root a row, as 1+2j or as its real and imaginary parts", width);
+    }
+    if (data->text->may_be_decimal) {
+        return FAIL_AT(name, line,
+                       "the commas may part two columns or be decimal commas; add the header "
+                       "re,im, or give --decimal-comma");
+    }
+    if (width == 2 && !data->text->is_array && may_be_numbered(data)) {
+        return FAIL_AT(
+            name, line,
+            "the first column may only number the rows; remove it, or head the columns re and im");
+    }
+    return read_columns(reader, data,
+                        (root_columns){has_index ? re - 1 : NO_COLUMN,
+                                       {re, re + 1, has_discs ? re + 2 : NO_COLUMN,
+                                        has_discs ? re + 3 : NO_COLUMN}});
+}
+
+/* Whether a file's only row could as well be the columns of one root. */
+static bool may_be_one_root(const table *data)
+{
+    const cell_row row = sheet_row(data, 0);
+    bool fits = !data->text->is_array && !data->input->is_inline &&
+                !cell_starts(data->text->title, "ans") &&
+                (row.count == 2 ||
+                 (row.count == DISC_FIELDS && cell_is(row.cells[DISC_MULTIPLICITY], "1")));
+    for (size_t i = 0; fits && i < row.count; i++) {
+        fits = !has_imaginary_part(row.cells[i]);
+    }
+    return fits;
+}
+
+static bool read_sheet(root_reader *reader, table *data)
+{
+    const known_columns known = find_known(data);
+    reader->decimal_comma = data->text->decimal_comma;
+    if (known.im != NO_COLUMN) {
+        return read_columns(
+            reader, data,
+            (root_columns){column_named(data, "index"),
+                           {known.re, known.im, column_named(data, disc_field_names[DISC_RADIUS]),
+                            column_named(data, disc_field_names[DISC_MULTIPLICITY])}});
+    }
+    if (known.re != NO_COLUMN) {
+        return FAIL(reader->input->name,
+                    "these are coefficients; 'hroots factor' finds their roots");
+    }
+    const bool is_row = data->rows == 1 &&
+                        !(data->text->has_names && data->columns > data->first_column + 1 &&
+                          data->text->is_array) &&
+                        !scan_has_comment(reader->input, "re im") &&
+                        !scan_has_comment(reader->input, "index re im");
+    if (is_row && may_be_one_root(data)) {
+        return FAIL_AT(
+            reader->input->name, sheet_line(data, 0),
+            "this may be %zu real roots or the columns of one; give one root a line, and "
+            "write a complex one as 1+2j",
+            data->columns);
+    }
+    return is_row || data->columns == data->first_column + 1 || data->text->is_wrapped
+               ? read_list(reader, data)
+               : read_unnamed(reader, data);
+}
+
+static bool read_summary(root_reader *reader)
+{
+    for (size_t i = 0; i < SUMMARY_KEYS; i++) {
+        if (scan_key(reader->input, summary_key_names[i], &reader->summary[i]) > 1) {
+            return FAIL_AT(reader->input->name, reader->summary[i].line,
+                           "a second '# %s:' line; give the roots of one polynomial",
+                           summary_key_names[i]);
+        }
+    }
+    return true;
+}
+
+static bool is_own_csv(const source *input)
+{
+    return source_has(input, 0, "re,im") || source_has(input, 0, "index,re,im");
+}
+
+/* What factor writes has decimal points, whatever the other inputs have. */
+bool read_roots_table(root_reader *reader)
+{
+    const source *input = reader->input;
+    read_options options = fixed;
+    options.decimal_comma = reader->decimal_comma && !is_binary(input) && !is_own_csv(input) &&
+                            !scan_has_comment(input, "re im") &&
+                            !scan_has_comment(input, "index re im");
+    table data = {0};
+    bool ok = (is_binary(input) || read_summary(reader)) && open_table(input, &options, &data);
+    if (ok && data.rows > 0 && data.columns > 0) {
+        ok = data.text != NULL ? read_sheet(reader, &data) : read_array(reader, &data);
+    }
+    reader->may_be_empty = data.text == NULL || data.text->is_array || is_own_csv(input);
+    table_close(&data);
+    return ok;
+}

@@ -1,0 +1,197 @@
+/* What MATLAB, Octave and R show of a vector: in pieces under "Columns 1 through 8", under a common
+   factor "1.0e+03 *", or in rows that start with a position, as "[1]". */
+#include "read/readers.h"
+#include "read/text/sheet.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_TITLES = 8, LONGEST_FACTOR = 24 };
+
+static bool next_line(scanner *scan, text_cell *line)
+{
+    for (text_cell whole; take_line(scan, line, &whole);) {
+        *line = cell_trimmed(*line);
+        if (line->length > 0 && !cell_is(*line, ">>") && !cell_is(*line, ">")) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Takes the first whole number off the line, and all before it. 0 if there is none. */
+static size_t take_position(text_cell *line)
+{
+    while (line->length > 0 && !is_digit(line->text[0])) {
+        *line = cell_from(*line, 1);
+    }
+    text_cell digits = {line->text, 0, line->line, GAP_NONE};
+    while (digits.length < line->length && is_digit(digits.text[digits.length])) {
+        digits.length++;
+    }
+    size_t position = 0;
+    *line = cell_from(*line, digits.length);
+    return cell_count(digits, &position) ? position : 0;
+}
+
+/* The "e+03" of a common factor; of length 0 for any other line. */
+static text_cell exponent_of(text_cell line)
+{
+    if (!cell_starts(line, "1.0") || line.length > LONGEST_FACTOR ||
+        line.text[line.length - 1] != '*') {
+        return (text_cell){0};
+    }
+    line.length--;
+    line = cell_trimmed(cell_from(line, strlen("1.")));
+    while (line.length > 0 && line.text[0] == '0') {
+        line = cell_from(line, 1);
+    }
+    size_t unused = 0;
+    return (cell_starts(line, "e+") || cell_starts(line, "e-")) &&
+                   cell_count(cell_from(line, 2), &unused)
+               ? line
+               : (text_cell){0};
+}
+
+static bool starts_display(text_cell line)
+{
+    const bool is_r = cell_starts(line, "[1] ") && !cell_has_any(cell_from(line, 1), "[");
+    return is_r || cell_starts(line, "Columns 1 through ") || cell_starts(line, "Columns 1 and ") ||
+           exponent_of(line).length > 0;
+}
+
+/* Moves to the line that shows the text to be a display. Only titles may come before it. */
+static bool find_start(scanner *scan)
+{
+    scanner next = *scan;
+    text_cell line;
+    for (size_t i = 0; i < MOST_TITLES && next_line(&next, &line); i++, *scan = next) {
+        if (starts_display(line)) {
+            return true;
+        }
+        if (!is_letter(line.text[0]) && line.text[0] != '>' && !cell_has_any(line, "\x97x")) {
+            break;
+        }
+    }
+    return false;
+}
+
+bool is_display(const source *input)
+{
+    scanner scan = scan_start(input);
+    return find_start(&scan);
+}
+
+/* Checks where a piece starts, and leaves the line with its numbers. *end is where it must end. */
+static bool start_piece(const cell_rows *cells, scanner *scan, text_cell *line, size_t *end)
+{
+    const bool is_r = line->text[0] == '[';
+    const size_t first = take_position(line);
+    if (first != cells->count + 1) {
+        return FAIL_AT(cells->input->name, line->line,
+                       "this piece starts at %zu, after %zu numbers; show one vector, whole", first,
+                       cells->count);
+    }
+    if (is_r) {
+        *line = cell_from(*line, cell_starts(*line, "]") ? 1 : 0);
+        return true;
+    }
+    *end = take_position(line);
+    *end = *end > 0 ? *end : first;
+    return next_line(scan, line) ||
+           FAIL_AT(cells->input->name, scan->line, "the display is truncated");
+}
+
+/* Pieces join to one row. Lines under a common factor alone are rows of their own. */
+static bool read_rows(cell_rows *cells, scanner scan)
+{
+    bool has_pieces = false;
+    for (text_cell line; next_line(&scan, &line);) {
+        const bool is_piece = line.text[0] == '[' || cell_starts(line, "Column");
+        const size_t rows = cells->rows;
+        size_t end = 0;
+        if (rows > 0 && is_piece != has_pieces) {
+            return FAIL_AT(
+                cells->input->name, line.line,
+                "this line is no piece of the vector above; show one vector, and no matrix");
+        }
+        has_pieces = is_piece;
+        if ((is_piece && !start_piece(cells, &scan, &line, &end)) ||
+            !split_line(line, (dialect){' ', false}, cells)) {
+            return false;
+        }
+        if (end > 0 && end != cells->count) {
+            return FAIL_AT(
+                cells->input->name, line.line,
+                "the display is truncated or damaged: it has %zu numbers up to column %zu",
+                cells->count, end);
+        }
+        if (is_piece && rows > 0) {
+            cells->cells[cells->starts[rows]].gap = GAP_BLANK;
+            cells->rows = rows;
+        }
+    }
+    return true;
+}
+
+/* Writes the cell anew, with the exponent after each of its parts. */
+static char *scale_cell(text_cell *cell, text_cell exponent, char *out)
+{
+    const char *start = out;
+    for (size_t i = 0; i < cell->length; i++) {
+        *out++ = cell->text[i];
+        if (is_digit(cell->text[i]) &&
+            (i + 1 == cell->length || !(is_digit(cell->text[i + 1]) || cell->text[i + 1] == '.'))) {
+            memcpy(out, exponent.text, exponent.length);
+            out += exponent.length;
+        }
+    }
+    cell->text = start;
+    cell->length = (size_t)(out - start);
+    return out;
+}
+
+/* Every part has digits, and a digit after any point, for the exponent to follow. */
+static bool is_shown_plainly(text_cell cell)
+{
+    for (size_t i = 0; i < cell.length; i++) {
+        const bool is_last = i + 1 == cell.length;
+        const bool is_unit = is_last && i > 0 && cell.text[i] == 'i' && is_digit(cell.text[i - 1]);
+        const bool is_point = cell.text[i] == '.' && !is_last && is_digit(cell.text[i + 1]);
+        if (!is_digit(cell.text[i]) && !is_one_of(cell.text[i], "+- ") && !is_unit && !is_point) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool apply_factor(table *data, text_cell exponent)
+{
+    cell_rows *cells = &data->text->body.view;
+    char *out = data->text->storage = calloc(data->input->size, 1 + exponent.length);
+    for (size_t i = 0; out != NULL && i < cells->count; i++) {
+        if (!is_shown_plainly(cells->cells[i])) {
+            return refuse_cell(data->input, cells->cells[i], HR_ESYNTAX);
+        }
+        out = scale_cell(&cells->cells[i], exponent, out);
+    }
+    return out != NULL || OUT_OF_MEMORY(data->input->name);
+}
+
+bool open_display(const read_options *options, table *data)
+{
+    (void)options;
+    scanner scan = scan_start(data->input);
+    find_start(&scan);
+    scanner below = scan;
+    text_cell first;
+    const text_cell exponent = next_line(&below, &first) ? exponent_of(first) : (text_cell){0};
+    if (sheet_open(data, &(read_options){0}) == NULL ||
+        !read_rows(&data->text->body.view, exponent.length > 0 ? below : scan) ||
+        (exponent.length > 0 && !apply_factor(data, exponent))) {
+        return false;
+    }
+    data->text->is_array = true;
+    sheet_measure(data);
+    return true;
+}

@@ -1,0 +1,245 @@
+#include "read/text/header.h"
+
+#include <string.h>
+
+enum { MOST_HEADERS = 4 };
+
+bool is_void(text_cell line)
+{
+    size_t at = 0;
+    while (at < line.length && is_one_of(line.text[at], " \t,;")) {
+        at++;
+    }
+    return at == line.length;
+}
+
+size_t count_kind(cell_row row, cell_kind kind)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < row.count; i++) {
+        count += kind_of(row.cells[i]) == kind ? 1 : 0;
+    }
+    return count;
+}
+
+bool counts_up(cell_row row, size_t from)
+{
+    for (size_t i = from, number = 0; i < row.count; i++) {
+        if (!cell_count(row.cells[i], &number) || number != i - from) {
+            return false;
+        }
+    }
+    return row.count > from;
+}
+
+size_t stated_length(text_cell title)
+{
+    static const char *const units[] = {"samples", "values", "points", "coefficients", "taps"};
+    const char *end = title.text + title.length;
+    for (const char *at = title.text; at < end; at++) {
+        const char *stop = end_of_word(at, end, ",;");
+        size_t count = 0;
+        if (stop < end && cell_count((text_cell){at, (size_t)(stop - at), 0, GAP_NONE}, &count)) {
+            const text_cell rest = cell_from(title, (size_t)(stop + 1 - title.text));
+            for (size_t i = 0; i < sizeof units / sizeof units[0]; i++) {
+                if (cell_starts(rest, units[i])) {
+                    return count;
+                }
+            }
+        }
+        at = stop < end ? stop : end - 1;
+    }
+    return 0;
+}
+
+/* ---- Headers ---- */
+
+/* Keeps the line as a header if it has a name for each column. A header that names more columns
+   than have values shows that those are empty. */
+static bool try_header(table *data, text_cell line, dialect rules, bool is_comment)
+{
+    cell_rows *headers = &data->text->headers;
+    const size_t count = headers->rows;
+    if (!split_line(line, rules, headers)) {
+        return false;
+    }
+    const cell_row names = row_at(headers, count);
+    size_t filled = row_filled(names);
+    /* LabVIEW names a last column that its rows leave out. */
+    filled -= filled > data->columns && cell_is(names.cells[filled - 1], "Comment") ? 1 : 0;
+    const size_t width = sheet_row(data, 0).count;
+    if (names.count < data->columns || filled > (is_comment ? data->columns : width) ||
+        (is_comment && count_kind(names, CELL_NUMBER) > 0)) {
+        rows_keep(headers, count);
+    } else if (filled > data->columns) {
+        data->columns = filled;
+    }
+    return true;
+}
+
+/* numpy.savetxt writes its header as a comment, and with whatever separator it was given. */
+static bool read_header(table *data, text_cell line, text_cell whole, dialect rules)
+{
+    const bool is_comment = is_void(line);
+    while (is_comment && whole.length > 0 && is_one_of(whole.text[0], " \t#%!/")) {
+        whole = cell_from(whole, 1);
+    }
+    const text_cell texts[] = {whole, whole, line};
+    const dialect ways[] = {rules, dialect_of(whole, false), rules};
+    const size_t count = data->text->headers.rows;
+    bool ok = true;
+    for (size_t i = 0; ok && i < 3 && data->text->headers.rows == count; i++) {
+        const dialect way = {(char)(ways[i].separator != '\0' ? ways[i].separator : '\t'), false};
+        ok = is_void(texts[i]) || try_header(data, texts[i], way, is_comment);
+    }
+    return ok;
+}
+
+/* The nearest lines come first. Comments count only where no other line names the columns. */
+static bool find_names(table *data, scanner above, dialect rules)
+{
+    text_cell lines[MOST_HEADERS][2] = {{{0}}};
+    for (text_cell line, whole; take_line(&above, &line, &whole);) {
+        if (!is_void(whole)) {
+            memmove(lines[1], lines[0], sizeof lines - sizeof lines[0]);
+            lines[0][0] = line;
+            lines[0][1] = whole;
+        }
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < MOST_HEADERS; i++) {
+        ok = is_void(lines[i][0]) || read_header(data, lines[i][0], lines[i][1], rules);
+    }
+    data->text->has_names = data->text->headers.rows > 0;
+    for (size_t i = 0; ok && i < MOST_HEADERS && data->text->headers.rows == 0; i++) {
+        ok = !is_void(lines[i][0]) || is_void(lines[i][1]) ||
+             read_header(data, lines[i][0], lines[i][1], rules);
+    }
+    return ok;
+}
+
+/* ---- Labels of the rows ---- */
+
+/* Whether the first column counts the rows, from 0 or from 1. */
+static bool counts_rows(const table *data)
+{
+    size_t first = 0;
+    bool counts = cell_count(sheet_cell(data, 0, 0), &first) && first <= 1;
+    for (size_t row = 0, number = 0; counts && row < data->rows; row++) {
+        counts = cell_count(sheet_cell(data, row, 0), &number) && number == first + row;
+    }
+    return counts;
+}
+
+/* The leading columns that no header names. pandas calls one "Unnamed: 0" once it has read it. */
+static size_t count_unnamed(const table *data)
+{
+    const cell_rows *headers = &data->text->headers;
+    size_t least = data->columns - 1;
+    for (size_t row = 0; row < headers->rows; row++) {
+        const text_cell *names = row_at(headers, row).cells;
+        size_t count = 0;
+        while (count < least &&
+               (names[count].length == 0 || cell_starts(names[count], "Unnamed: "))) {
+            count++;
+        }
+        least = count;
+    }
+    return least;
+}
+
+/* pandas and R label the rows in a column with no name. A column with a name is one of the
+   table's even when it is empty. Names that are numbers may be a damaged row, so with them the
+   labels must be the usual ones. */
+static void find_labels(table *data)
+{
+    const size_t unnamed = count_unnamed(data);
+    const bool is_empty = unnamed <= data->first_column;
+    const bool is_usual = !is_empty && counts_rows(data);
+    if (is_empty || is_usual) {
+        data->first_column = unnamed;
+    } else if (count_kind(row_at(&data->text->headers, 0), CELL_NUMBER) == 0) {
+        data->first_column = unnamed;
+        report(data->input->name, sheet_line(data, 0),
+               "note: the first column has no name, and is taken for labels of the rows");
+    }
+}
+
+static bool is_quoted(const table *data, text_cell cell)
+{
+    return cell.text > data->input->bytes && cell.length > 0 && cell.text[-1] == '"';
+}
+
+/* R's write.table, and the print of R and of pandas, leave out even the place of that name. Only
+   quotes make that certain. */
+static bool try_short_header(table *data, dialect rules)
+{
+    text_sheet *sheet = data->text;
+    const bool is_certain = is_quoted(data, sheet_cell(data, 0, 0)) &&
+                            is_quoted(data, cell_from(sheet->title, 1)) &&
+                            !is_quoted(data, sheet_cell(data, 0, data->columns - 1));
+    cell_rows names = {.input = data->input};
+    bool ok = split_line(sheet->title, rules, &names);
+    if (ok && names.count + 1 == data->columns &&
+        (is_certain || (rules.separator != ',' && data->rows > 1 && counts_rows(data)))) {
+        rows_keep(&sheet->headers, 0);
+        ok = rows_add(&sheet->headers, (text_cell){"", 0, sheet->title.line, GAP_NONE});
+        for (size_t i = 0; ok && i < names.count; i++) {
+            names.cells[i].gap = GAP_MARK;
+            ok = rows_add(&sheet->headers, names.cells[i]);
+        }
+        sheet->has_names = is_certain;
+        sheet->may_number_rows = !is_certain;
+        data->first_column = is_certain ? 1 : 0;
+    }
+    rows_free(&names);
+    return ok;
+}
+
+bool read_headers(table *data, scanner above, dialect rules)
+{
+    if (!find_names(data, above, rules)) {
+        return false;
+    }
+    if (data->text->titles == 0 || data->columns < 2) {
+        return true;
+    }
+    if (data->text->has_names) {
+        find_labels(data);
+        return true;
+    }
+    return try_short_header(data, rules);
+}
+
+/* ---- A stated length ---- */
+
+/* A title that counts all the cells shows that rows with no header are one list. The SLIST and
+   TSPAIR formats of seismology always have one, so there another count shows a damaged file. */
+bool check_stated_length(table *data, scanner above)
+{
+    text_sheet *sheet = data->text;
+    const size_t cells = sheet->census.filled;
+    for (text_cell line, whole; take_line(&above, &line, &whole);) {
+        const size_t stated = stated_length(whole);
+        const bool is_slist = cell_starts(whole, "TIMESERIES ");
+        const bool wraps = stated == cells && (is_slist || sheet->headers.rows == 0);
+        if (wraps && !is_slist && !sheet->is_wrapped && data->rows > 1 && cells > data->rows) {
+            report(data->input->name, whole.line,
+                   "note: this line counts all %zu cells, so the rows are taken for one list",
+                   cells);
+        }
+        sheet->is_wrapped = sheet->is_wrapped || wraps;
+        const size_t found = data->columns == 2 && stated != cells ? data->rows : cells;
+        if (is_slist && stated > found) {
+            return FAIL_AT(data->input->name, whole.line,
+                           "the file is truncated: it holds %zu of its %zu samples", found, stated);
+        }
+        if (stated > cells && data->columns == 1 && !is_void(line)) {
+            report(data->input->name, whole.line,
+                   "note: this line counts %zu numbers, and only %zu follow; the file may be "
+                   "truncated",
+                   stated, cells);
+        }
+    }
+    return true;
+}
