@@ -88,6 +88,7 @@ double hr_factor_memory(const hr_poly *poly)
 static hr_status factor(const hr_poly *poly, const hr_list *hints, const hr_options *options,
                         bool unchecked, hr_result **result)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (result)
         *result = NULL;
     if (!poly || !result)

@@ -14,7 +14,9 @@
    - A function that writes text works as snprintf does: it returns the full length,
      and writes at most size bytes, the terminator included. No text depends on the locale.
    - Any function may run in many threads at once, and const objects may be shared.
-   - Floating-point rounding must be the default, to nearest with gradual underflow. */
+   - hr_roots, hr_roots_complex and whatever takes options work in IEEE's default arithmetic, and
+     then put the caller's back. The rest, which convert numbers, need rounding to nearest, and for
+     parts below 1e-290 gradual underflow. */
 #ifndef HROOTS_H
 #define HROOTS_H
 
@@ -132,8 +134,8 @@ HR_API size_t hr_list_format(const hr_list *list, size_t index, hr_field field, 
 typedef struct hr_poly hr_poly;
 
 typedef enum {
-    HR_ASCENDING = 0, /* the constant first */
-    HR_DESCENDING = 1 /* the highest power first */
+    HR_ORDER_ASCENDING = 0, /* the constant first */
+    HR_ORDER_DESCENDING = 1 /* the highest power first */
 } hr_order;
 
 /* Zero leading coefficients lower the degree. The zero polynomial has degree 0. */
@@ -172,7 +174,7 @@ typedef enum {
 
 #define HR_MAX_QR_DEGREE 4000 /* past it, HR_EMETHOD */
 
-typedef enum { HR_LAGUERRE = 0, HR_NEWTON = 1 } hr_iteration;
+typedef enum { HR_ITERATION_LAGUERRE = 0, HR_ITERATION_NEWTON = 1 } hr_iteration;
 
 typedef enum {
     HR_PROOF_AUTO = 0,  /* at high degree the bounds rest on the standard error model of the FFT */

@@ -27,7 +27,7 @@ hr_status hr_options_set_method(hr_options *options, hr_method method)
 
 hr_status hr_options_set_iteration(hr_options *options, hr_iteration iteration)
 {
-    if (!options || (iteration != HR_LAGUERRE && iteration != HR_NEWTON))
+    if (!options || (iteration != HR_ITERATION_LAGUERRE && iteration != HR_ITERATION_NEWTON))
         return HR_EINVAL;
     options->iteration = iteration;
     return HR_OK;

@@ -1,5 +1,6 @@
 /* Factoring in one call, on plain arrays. */
 #include "hroots.h"
+#include "support/arithmetic.h"
 
 static hr_status copy_roots(const hr_result *result, double *z)
 {
@@ -14,6 +15,7 @@ static hr_status copy_roots(const hr_result *result, double *z)
 static hr_status roots_of(hr_status (*make)(const double *, size_t, hr_poly **), const double *a,
                           size_t len, double *z)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (!a || (!z && len > 1))
         return HR_EINVAL;
     hr_poly *poly = NULL;

@@ -192,7 +192,7 @@ hr_status hr_terms_to_poly(hr_terms *p, hr_poly **poly)
         }
     }
     if (status == HR_OK)
-        return hr_poly_from_list(list, HR_DESCENDING, poly);
+        return hr_poly_from_list(list, HR_ORDER_DESCENDING, poly);
     hr_list_free(list);
     return status;
 }

@@ -36,14 +36,14 @@ static step next_step(hr_jet jet, double degree, hr_iteration iteration)
     const double complex inverse = hr_inverse(jet.slope);
     const double complex newton = hr_mul(jet.value, inverse);
     step s = {.h = -newton, .bend = hr_mul(jet.curve, inverse)};
-    if (iteration == HR_LAGUERRE) {
+    if (iteration == HR_ITERATION_LAGUERRE) {
         const double complex square =
             (degree - 1) * (degree - 1 - 2 * degree * hr_mul(newton, s.bend));
         s.h = hr_div(-degree * newton, 1 + square_root(square));
     }
     /* With the other roots 1/K away, Newton leaves h^2 K and Laguerre h^3 K^2. */
     const double length = hr_abs1(s.h), crowding = length * (hr_abs1(s.bend) + degree);
-    s.final = length * crowding * (iteration == HR_LAGUERRE ? crowding : 1) < HR_UNIT / 4;
+    s.final = length * crowding * (iteration == HR_ITERATION_LAGUERRE ? crowding : 1) < HR_UNIT / 4;
     return s;
 }
 

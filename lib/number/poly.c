@@ -75,11 +75,11 @@ hr_status hr_poly_from_list(hr_list *coefficients, hr_order order, hr_poly **pol
 {
     if (poly != NULL)
         *poly = NULL;
-    const bool valid =
-        coefficients != NULL && poly != NULL && (order == HR_ASCENDING || order == HR_DESCENDING);
+    const bool valid = coefficients != NULL && poly != NULL &&
+                       (order == HR_ORDER_ASCENDING || order == HR_ORDER_DESCENDING);
     hr_status status = valid ? check_length(coefficients->length) : HR_EINVAL;
     if (status == HR_OK) {
-        if (order == HR_DESCENDING) {
+        if (order == HR_ORDER_DESCENDING) {
             reverse(coefficients->re, coefficients->length);
             reverse(coefficients->im, coefficients->length);
         }

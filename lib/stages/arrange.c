@@ -63,6 +63,7 @@ static hr_status reorder(hr_root_set *set, hr_sequence sequence, unsigned long s
 hr_status hr_arrange(const hr_list *roots, hr_sequence sequence, unsigned long seed,
                      const hr_options *options, hr_list **arranged)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (arranged)
         *arranged = NULL;
     if (!roots || !arranged || !hr_sequence_name(sequence))

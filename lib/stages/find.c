@@ -39,6 +39,7 @@ static hr_status find_raw(const hr_rounded *p, hr_sequence sequence, unsigned lo
 hr_status hr_find_and_deflate(const hr_poly *poly, hr_sequence sequence, unsigned long seed,
                               const hr_options *options, hr_list **roots)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (roots)
         *roots = NULL;
     if (!poly || !roots || !hr_sequence_name(sequence))

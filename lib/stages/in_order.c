@@ -23,6 +23,7 @@ static hr_status take_as_given(hr_root_set *set, const hr_list *roots)
 hr_status hr_unfactor_in_order(const hr_list *roots, const hr_list *lead, size_t index,
                                const hr_options *options, hr_poly **poly)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (poly)
         *poly = NULL;
     if (!roots || !poly || (lead && index >= lead->length))
@@ -44,6 +45,7 @@ hr_status hr_unfactor_in_order(const hr_list *roots, const hr_list *lead, size_t
 hr_status hr_deflate_in_order(const hr_poly *poly, const hr_list *roots, const hr_options *options,
                               hr_poly **quotient)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (quotient)
         *quotient = NULL;
     if (!poly || !roots || !quotient)

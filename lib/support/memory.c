@@ -4,6 +4,7 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -11,6 +12,7 @@
 /* The rest is left to the system and to the errors of an estimate. */
 #define SHARE_OF_MACHINE 0.8
 
+#define LONGEST_GROUP 1024
 #define CACHE_LINE ((size_t)64)
 #define HUGE_PAGE ((size_t)1 << 21)
 
@@ -22,8 +24,7 @@ static double resource_limit(int resource)
     return (double)limit.rlim_cur;
 }
 
-/* A container's limit, where Linux shows one. */
-static double group_limit(const char *path)
+static double limit_in(const char *path)
 {
     char text[32] = "";
     FILE *file = fopen(path, "re");
@@ -34,12 +35,44 @@ static double group_limit(const char *path)
     return bytes > 0 ? bytes : (double)INFINITY;
 }
 
+/* Each group above this one limits it too. */
+static double least_above(const char *root, char *group, const char *name)
+{
+    double least = INFINITY;
+    for (char *end = group + strcspn(group, "\n"); end; end = strrchr(group, '/')) {
+        char path[2 * LONGEST_GROUP];
+        *end = '\0';
+        snprintf(path, sizeof path, "%s%s/%s", root, group, name);
+        least = fmin(least, limit_in(path));
+    }
+    return least;
+}
+
+/* A line is "0::/path" in version 2 of cgroups, and "4:memory:/path" in version 1. */
+double hr_group_limit(const char *membership, const char *root)
+{
+    char line[LONGEST_GROUP], old_root[LONGEST_GROUP / 2];
+    snprintf(old_root, sizeof old_root, "%s/memory", root);
+    double least = INFINITY;
+    FILE *file = fopen(membership, "re");
+    while (file && fgets(line, sizeof line, file)) {
+        char *old = strstr(line, ":memory:");
+        if (old)
+            least = fmin(least,
+                         least_above(old_root, old + strlen(":memory:"), "memory.limit_in_bytes"));
+        else if (strncmp(line, "0::", strlen("0::")) == 0)
+            least = fmin(least, least_above(root, line + strlen("0::"), "memory.max"));
+    }
+    if (file)
+        fclose(file);
+    return least;
+}
+
 double hr_memory_limit(void)
 {
     const long pages = sysconf(_SC_PHYS_PAGES), page = sysconf(_SC_PAGESIZE);
     double machine = pages > 0 && page > 0 ? (double)pages * (double)page : (double)INFINITY;
-    machine = fmin(machine, group_limit("/sys/fs/cgroup/memory.max"));
-    machine = fmin(machine, group_limit("/sys/fs/cgroup/memory/memory.limit_in_bytes"));
+    machine = fmin(machine, hr_group_limit("/proc/self/cgroup", "/sys/fs/cgroup"));
     return fmin(SHARE_OF_MACHINE * machine,
                 fmin(resource_limit(RLIMIT_AS), resource_limit(RLIMIT_DATA)));
 }

@@ -16,4 +16,8 @@ void *hr_allocate(size_t count, size_t size);
 /* The same, with the pages brought in by threads, for an array that one thread will fill. */
 void *hr_allocate_ready(size_t count, size_t size, const hr_run *run);
 
+/* The limit that Linux sets on a container or a scheduler's job, or infinity. `membership` is the
+   process's list of groups, and `root` is where they are mounted. */
+double hr_group_limit(const char *membership, const char *root);
+
 #endif

@@ -3,6 +3,7 @@
 #define HR_RUN_H
 
 #include "hroots.h"
+#include "support/arithmetic.h"
 
 struct hr_options {
     hr_method method;
@@ -50,15 +51,19 @@ int hr_run_threads(const hr_run *run, double work);
 /* Runs a statement for each index below count. One thread does not enter OpenMP at all, since
    even a team of one costs a microsecond. */
 #ifdef _OPENMP
-#define HR_PARALLEL_FOR(index, count, threads, statement)                      \
-    do {                                                                       \
-        const int hr_team = (threads);                                         \
-        if (hr_team > 1) {                                                     \
-            _Pragma("omp parallel for schedule(dynamic) num_threads(hr_team)") \
-                HR_SERIAL_FOR(index, count, statement);                        \
-        } else {                                                               \
-            HR_SERIAL_FOR(index, count, statement);                            \
-        }                                                                      \
+#define HR_PARALLEL_FOR(index, count, threads, statement)   \
+    do {                                                    \
+        const int hr_team = (threads);                      \
+        if (hr_team > 1) {                                  \
+            _Pragma("omp parallel num_threads(hr_team)")    \
+            {                                               \
+                HR_DEFAULT_ARITHMETIC;                      \
+                _Pragma("omp for schedule(dynamic) nowait") \
+                    HR_SERIAL_FOR(index, count, statement); \
+            }                                               \
+        } else {                                            \
+            HR_SERIAL_FOR(index, count, statement);         \
+        }                                                   \
     } while (0)
 #else
 #define HR_PARALLEL_FOR(index, count, threads, statement) \

@@ -182,6 +182,7 @@ static hr_status by_divisor(hr_deflation *d, const hr_poly *divisor)
 static hr_status deflate(const hr_poly *poly, const hr_list *roots, const hr_poly *divisor,
                          const hr_options *options, hr_poly **quotient, double *remainder)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (quotient)
         *quotient = NULL;
     if (!poly || !quotient || (!roots && !divisor))

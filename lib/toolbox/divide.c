@@ -35,7 +35,7 @@ static hr_status extract(const hr_list *list, size_t first, size_t end, hr_poly 
     if (status == HR_OK && first == end)
         status = hr_list_append(part, 0, 0);
     if (status == HR_OK)
-        return hr_poly_from_list(part, HR_ASCENDING, poly);
+        return hr_poly_from_list(part, HR_ORDER_ASCENDING, poly);
     hr_list_free(part);
     return status;
 }
@@ -56,6 +56,7 @@ static hr_status separate(const hr_list *list, size_t border, hr_poly **quotient
 hr_status hr_divide(const hr_poly *poly, const hr_poly *divisor, const hr_options *options,
                     hr_poly **quotient, hr_poly **remainder)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (quotient)
         *quotient = NULL;
     if (remainder)

@@ -205,7 +205,7 @@ hr_status hr_generate(hr_family family, size_t degree, unsigned long seed, hr_po
         status = families[family].fill(&r, list);
     hr_twister_clear(&r.random);
     if (status == HR_OK)
-        return hr_poly_from_list(list, HR_ASCENDING, poly);
+        return hr_poly_from_list(list, HR_ORDER_ASCENDING, poly);
     hr_list_free(list);
     return status;
 }

@@ -178,7 +178,7 @@ hr_status hr_output_to_poly(hr_output *output, hr_status status, hr_poly **poly)
             *list = output->numbers;
             output->numbers = (hr_list){0};
         }
-        status = list ? hr_poly_from_list(list, HR_ASCENDING, poly) : HR_ENOMEM;
+        status = list ? hr_poly_from_list(list, HR_ORDER_ASCENDING, poly) : HR_ENOMEM;
     }
     hr_output_clear(output);
     return status;

@@ -147,6 +147,7 @@ static hr_status unfactor(hr_factored *f, hr_output *output, hr_run *run)
 hr_status hr_unfactor(const hr_list *roots, const hr_list *lead, size_t index,
                       const hr_options *options, hr_poly **poly)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (poly)
         *poly = NULL;
     if (!roots || !poly || (lead && index >= lead->length))

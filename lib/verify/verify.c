@@ -185,6 +185,7 @@ static void explain(hr_verdict *verdict, const hr_run *run)
 hr_status hr_verify(const hr_poly *poly, const hr_list *roots, const hr_options *options,
                     hr_verdict **verdict)
 {
+    HR_DEFAULT_ARITHMETIC;
     if (verdict)
         *verdict = NULL;
     if (!poly || !roots || !verdict)

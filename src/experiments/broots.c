@@ -22,8 +22,10 @@ static const struct {
 
 enum { SIZES = COUNT(degrees), SEQUENCES = HR_SEQUENCE_SORTED + 1, ITERATIONS = 2 };
 
-static const char *const iteration_names[] = {[HR_LAGUERRE] = "laguerre", [HR_NEWTON] = "newton"};
-static const char *const iteration_labels[] = {[HR_LAGUERRE] = "Laguerre", [HR_NEWTON] = "Newton"};
+static const char *const iteration_names[] = {
+    [HR_ITERATION_LAGUERRE] = "laguerre", [HR_ITERATION_NEWTON] = "newton"};
+static const char *const iteration_labels[] = {
+    [HR_ITERATION_LAGUERRE] = "Laguerre", [HR_ITERATION_NEWTON] = "Newton"};
 
 typedef struct {
     size_t successes[SIZES];
@@ -83,7 +85,7 @@ static bool attempt(study *s, sample drawn, unsigned long seed, hr_iteration ite
     const bool ok =
         study_ok(s, hr_find_and_deflate(drawn.poly, sequence, seed, s->options, &raw)) &&
         study_ok(s, count_found(drawn.roots, raw, found));
-    hr_options_set_iteration(s->options, HR_LAGUERRE);
+    hr_options_set_iteration(s->options, HR_ITERATION_LAGUERRE);
     hr_list_free(raw);
     study_row(s, "%zu,%lu,%s,%s,%zu", hr_poly_degree(drawn.poly), seed, iteration_names[iteration],
               hr_sequence_name(sequence), *found);
@@ -119,7 +121,7 @@ static void judge_published(study *s, const tallies *all, size_t p)
     while (b + 1 < all->count && degrees[b] != published[p].degree) {
         b++;
     }
-    const size_t successes = all->of[HR_LAGUERRE][HR_SEQUENCE_LEJA].successes[b];
+    const size_t successes = all->of[HR_ITERATION_LAGUERRE][HR_SEQUENCE_LEJA].successes[b];
     const phrase claim = phrase_of(
         "Find-and-deflate can succeed at degree %s: broots did in %zu of %zu.",
         with_commas(published[p].degree).text, published[p].successes, published[p].trials);
@@ -131,7 +133,8 @@ static void judge_published(study *s, const tallies *all, size_t p)
     const bool matched = successes * published[p].trials >= published[p].successes * all->trials[b];
     study_claim(s, claim.text, !matched && successes > 0 ? VERDICT_IN_PART : holds_if(matched),
                 "%zu of %zu by Laguerre in Leja order, with %.4f%% of the zeros found.", successes,
-                all->trials[b], 100 * share_found(all, &all->of[HR_LAGUERRE][HR_SEQUENCE_LEJA], b));
+                all->trials[b],
+                100 * share_found(all, &all->of[HR_ITERATION_LAGUERRE][HR_SEQUENCE_LEJA], b));
 }
 
 static void judge(study *s, const tallies *all)
@@ -141,8 +144,9 @@ static void judge(study *s, const tallies *all)
     for (size_t p = 0; p < COUNT(published); p++) {
         judge_published(s, all, p);
     }
-    const double leja = share_found(all, &all->of[HR_LAGUERRE][HR_SEQUENCE_LEJA], top);
-    const double sorted = share_found(all, &all->of[HR_LAGUERRE][HR_SEQUENCE_SORTED], top);
+    const double leja = share_found(all, &all->of[HR_ITERATION_LAGUERRE][HR_SEQUENCE_LEJA], top);
+    const double sorted =
+        share_found(all, &all->of[HR_ITERATION_LAGUERRE][HR_SEQUENCE_SORTED], top);
     study_claim(s, "The order of deflation matters.",
                 holds_if(1 - sorted > CLEAR_GAIN * (1 - leja)),
                 "At degree %s the Leja order finds %.1f%% of the zeros, the sorted one %.1f%%.",
@@ -207,7 +211,7 @@ static bool plot(const study *s, const tallies *all)
                                   x,
                                   {"trials with every zero found (%)", .min = -5, .max = 105},
                                   success_series[i],
-                                  .series_count = SEQUENCES + (i == HR_LAGUERRE)};
+                                  .series_count = SEQUENCES + (i == HR_ITERATION_LAGUERRE)};
         panels[ITERATIONS + i] = (chart_panel){iteration_labels[i],
                                                x,
                                                {"zeros found (%)", .min = -5, .max = 105},

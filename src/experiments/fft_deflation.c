@@ -110,7 +110,7 @@ static hr_status with_zero(const hr_poly *quotient, double complex z, hr_poly **
         hr_list_free(product);
         return status;
     }
-    return hr_poly_from_list(product, HR_ASCENDING, poly);
+    return hr_poly_from_list(product, HR_ORDER_ASCENDING, poly);
 }
 
 /* The zero lies 1/N inside the circle, as those of signals do, at an angle on no FFT grid. */

@@ -44,7 +44,7 @@ static hr_status lowered(const hr_poly *original, double change, hr_poly **poly)
         hr_list_free(list);
         return status;
     }
-    return hr_poly_from_list(list, HR_ASCENDING, poly);
+    return hr_poly_from_list(list, HR_ORDER_ASCENDING, poly);
 }
 
 static bool measure(study *s, const hr_poly *original, size_t step, paths *zeros)

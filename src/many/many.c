@@ -173,8 +173,9 @@ outcome factor_many(const many_plan *plan, const solver *settings, const root_fo
                     const destination *target)
 {
     const bool ascending = arguments_has(plan->args, &option_ascending);
-    many_job job = {
-        .plan = plan, .format = format, .order = ascending ? HR_ASCENDING : HR_DESCENDING};
+    many_job job = {.plan = plan,
+                    .format = format,
+                    .order = ascending ? HR_ORDER_ASCENDING : HR_ORDER_DESCENDING};
     char **outputs = NULL;
     outcome status = OUTCOME_ERROR;
     if (solver_choose(plan->args, &job.one_thread) &&

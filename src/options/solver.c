@@ -40,7 +40,8 @@ static const char *method_choice(size_t index)
 
 static const char *iteration_choice(size_t index)
 {
-    static const char *const names[] = {[HR_LAGUERRE] = "laguerre", [HR_NEWTON] = "newton"};
+    static const char *const names[] = {
+        [HR_ITERATION_LAGUERRE] = "laguerre", [HR_ITERATION_NEWTON] = "newton"};
     return index < sizeof names / sizeof names[0] ? names[index] : NULL;
 }
 
@@ -96,7 +97,7 @@ bool check_memory(const char *name, const hr_poly *poly)
 bool solver_choose(const arguments *args, solver *chosen)
 {
     size_t method = HR_METHOD_AUTO;
-    size_t iteration = HR_LAGUERRE;
+    size_t iteration = HR_ITERATION_LAGUERRE;
     *chosen = (solver){0};
     if (!arguments_choice(args, &option_finder, &method) ||
         !arguments_choice(args, &option_iteration, &iteration)) {

@@ -142,7 +142,7 @@ static bool read_table(const source *input, const read_options *options, hr_list
 static bool make_polynomial(const source *input, hr_list *list, bool ascending, hr_poly **poly)
 {
     const size_t length = hr_list_length(list);
-    const hr_order order = ascending ? HR_ASCENDING : HR_DESCENDING;
+    const hr_order order = ascending ? HR_ORDER_ASCENDING : HR_ORDER_DESCENDING;
     if (!check_status(input, hr_poly_from_list(list, order, poly))) {
         return false;
     }

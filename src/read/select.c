@@ -244,14 +244,16 @@ static bool check_table(const table *data, const read_options *options)
     if (options->column == NULL && find_any(data, error_bound) != NO_COLUMN) {
         return FAIL(name, "this is a table of values from eval, not a list of coefficients");
     }
+    const bool is_across = options->by_rows || (data->rows == 1 && options->column == NULL);
     if (data->text != NULL && data->text->may_number_rows &&
-        (options->flatten || options->complex_pairs || (options->by_rows && options->start == 0)) &&
+        (options->flatten || options->complex_pairs || (is_across && options->start == 0)) &&
         !options->has_header_lines) {
         return FAIL_AT(
             name, data->text->title.line,
             "the heading is one name short, so the first column may only number the rows; "
             "if so%s, and if not give --header-lines %zu",
-            options->by_rows ? " give --start 1" : " remove it", data->text->title.line);
+            is_across && !options->is_fixed ? " give --start 1" : " remove it",
+            data->text->title.line);
     }
     return options->channel <= 1 || data->is_recording ||
            FAIL(name, "this is not audio, so it has no channel %zu; leave out --channel",

@@ -213,8 +213,10 @@ const char *source_find(const source *input, const char *from, const char *to, c
         size = to - from < STRETCH ? (size_t)(to - from) : STRETCH;
         const char *found = memchr(from, c, size);
         const size_t offset = (size_t)(from - input->bytes);
-        source_passed(input, offset,
-                      found != NULL ? (size_t)(found - input->bytes) : offset + size);
+        if (input->spools) {
+            source_passed(input, offset,
+                          found != NULL ? (size_t)(found - input->bytes) : offset + size);
+        }
         if (found != NULL) {
             return found;
         }

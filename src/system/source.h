@@ -55,7 +55,8 @@ void source_passed(const source *input, size_t from, size_t to);
 /* Writes the bytes between two offsets, and passes them. A failure shows in ferror. */
 void source_copy(const source *input, size_t from, size_t to, FILE *file);
 
-/* The first such character from `from` up to `to`, or NULL. It passes what it searches. */
+/* The first such character from `from` up to `to`, or NULL. A source that spools passes what is
+ * searched. */
 const char *source_find(const source *input, const char *from, const char *to, char c);
 
 /* Whether the characters of `text` stand at `offset`. */

@@ -63,12 +63,16 @@ prints '1 -3 2' unfactor -p '[1, 2]'
 # What MATLAB, Octave and R display.
 for text in 'p =\n\n   1.0e+03 *\n\n    0.0010\n   -0.3000\n    2.0000\n\n>> ' '[1]    1 -300\n[3] 2000\n' \
     'p =\n\n 1.0000e+03 *\n\n Columns 1 and 2:\n\n 0.001 -0.3\n\n Column 3:\n\n 2\n' \
+    'p = 3×1\n10^3 ×\n 0.001\n -0.3\n 2\n' \
     '>> p\np =\n  Columns 1 through 2\n  1  -300\n  Column 3\n  2000\n'; do
     reads '1 -300 2000' "$text"
     empty err
 done
 reads '0.01+0.02j 0.03-0.14j' 'p =\n 1.0e-02 *\n 1.0000 + 2.0000i   3.0000 -14.0000i\n'
 reads '1+2j 3-14j' 'p =\n 1.0000 + 2.0000i   3.0000 -14.0000i\n'
+reads '1 -3 2' 'p = 3×1\n 1\n -3\n 2\n'
+reads '1 -3 2' 'p =\n\n  1×3 int16 row vector\n\n 1  -3  2\n'
+rejects ':1: ' '1.5×10^3\n2\n3\n'
 reads '7 8' 'Column 1\n7\n8\n'
 rejects ':3: .*no matrix' 'Columns 1 through 2\n1 2\n3 4\nColumn 3\n5\n6\n'
 rejects ':4: .*truncated' 'Columns 1 through 2\n1 2\nColumns 3 through 4\n3\n'

@@ -41,6 +41,7 @@ prints '1 -4 3.75' unfactor in --decimal-comma
 gives '1 -3 2' 're,im,radius,multiplicity\n1,0,0,1\n2,0,0,1\n' --decimal-comma
 declines ':1: .*2 real roots or the columns of one' '1 2\n'
 declines ':1: .*only number the rows' '0,5.0\n1,6.0\n2,7.0\n'
+declines ':2: .*only number the rows' 'x\n1 5\n2 6\n'
 declines ':2: .*(mag, phase)' 'mag,phase\n1,2\n1,3\n'
 declines ':1: .*(mag, phase)' '[{"mag":1,"phase":2},{"mag":1,"phase":3}]'
 declines ':1: .*(mag, phase)' '[{"mag":1,"phase":2}]'

@@ -22,7 +22,7 @@ rejects ':3: an empty cell' 'a\tb\n1\t2\n\t3\n4\t5' --column a
 rejects ':2: an empty cell' '1,2\n,\n4,5' --column 1
 rejects ':2: an empty cell' 'a,b\n1,\n3,\n' --column b
 refuses '2 columns' in
-rejects ':3: 3 cells in a table of 2' '0,1\n1,2\n2,1,200.5\n' --column 2
+rejects ':3: 3 cells in a table of width 2' '0,1\n1,2\n2,1,200.5\n' --column 2
 rejects ':3: 1 cell .*truncated' '0 1\n1 2\n2' --column 1
 rejects ':1: 2 names above 3 columns' 'a,b\n0,1,5\n1,2,5\n' --column 2
 rejects ":3: 'Total'" '0,5\n1,2\nTotal,3\n' --column 2
@@ -89,6 +89,8 @@ done
 rejects ':1: .*one name short.*--start 1' 'V1 V2\n1 1 -3\n2 1 -5\n' --rows
 holds '-3 -5' in --column V2
 prints 'index,re,im,radius,multiplicity 0,3,0,0,1 1,5,0,0,1' in --rows --start 1 --format csv
+rejects ':1: .*one name short.*--start 1' '   a  b  c\n1  1 -5  6'
+holds '1 -5 6' in --start 1
 reads '1 -3 2' 'filter taps\n1 -3 2\n'
 rejects ':3: 2 columns' 'a,b\n,V\n5,1\n7,2\n'
 reads '5.5 6' 'X_Value\tVoltage\tComment\n0.0\t5.5\n0.1\t6\n' --column Voltage

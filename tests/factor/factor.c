@@ -35,10 +35,10 @@ static const struct {
     hr_iteration iteration;
     bool real;
 } ways[] = {
-    {HR_METHOD_AUTO, HR_LAGUERRE, true},  {HR_METHOD_AUTO, HR_LAGUERRE, false},
-    {HR_METHOD_DEFLATE, HR_NEWTON, true}, {HR_METHOD_DEFLATE, HR_NEWTON, false},
-    {HR_METHOD_GRID, HR_LAGUERRE, true},  {HR_METHOD_GRID, HR_LAGUERRE, false},
-    {HR_METHOD_QR, HR_LAGUERRE, true},
+    {HR_METHOD_AUTO, HR_ITERATION_LAGUERRE, true},  {HR_METHOD_AUTO, HR_ITERATION_LAGUERRE, false},
+    {HR_METHOD_DEFLATE, HR_ITERATION_NEWTON, true}, {HR_METHOD_DEFLATE, HR_ITERATION_NEWTON, false},
+    {HR_METHOD_GRID, HR_ITERATION_LAGUERRE, true},  {HR_METHOD_GRID, HR_ITERATION_LAGUERRE, false},
+    {HR_METHOD_QR, HR_ITERATION_LAGUERRE, true},
 };
 enum { WAYS_FOR_ANY_INPUT = 6 };
 
@@ -440,7 +440,7 @@ START_TEST(options_refuse_bad_values_and_stay_as_they_were)
     ck_assert_int_eq(hr_options_set_time_limit(options, -1), HR_EINVAL);
     ck_assert_int_eq(hr_options_set_time_limit(options, NAN), HR_EINVAL);
     ck_assert_int_eq(hr_options_set_method(NULL, HR_METHOD_QR), HR_EINVAL);
-    ck_assert_int_eq(hr_options_set_iteration(NULL, HR_NEWTON), HR_EINVAL);
+    ck_assert_int_eq(hr_options_set_iteration(NULL, HR_ITERATION_NEWTON), HR_EINVAL);
     ck_assert_int_eq(hr_options_set_digits(NULL, 5), HR_EINVAL);
     ck_assert_int_eq(hr_options_set_threads(NULL, 1), HR_EINVAL);
     ck_assert_int_eq(hr_options_set_time_limit(NULL, 1), HR_EINVAL);

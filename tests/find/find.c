@@ -51,7 +51,7 @@ START_TEST(escapes_cycles_and_flat_spots)
 {
     for (int i = 0; i < COUNT(traps); i++) {
         const hr_coeffs p = {traps[i].a, NULL, traps[i].len, 1};
-        const bool excused = _i == HR_NEWTON && traps[i].needs_complex;
+        const bool excused = _i == HR_ITERATION_NEWTON && traps[i].needs_complex;
         ck_assert_msg(iterate(p, 7, traps[i].start, _i).converged || excused, "%s", traps[i].what);
         ck_assert_msg(iterate(p, 7, traps[i].start * hr_cis(0.1), _i).converged, "beside %s",
                       traps[i].what);
@@ -121,9 +121,11 @@ static const struct {
     hr_iteration iteration;
     bool real;
 } finders[] = {
-    {HR_METHOD_DEFLATE, HR_LAGUERRE, true}, {HR_METHOD_DEFLATE, HR_LAGUERRE, false},
-    {HR_METHOD_DEFLATE, HR_NEWTON, true},   {HR_METHOD_DEFLATE, HR_NEWTON, false},
-    {HR_METHOD_QR, HR_LAGUERRE, true},
+    {HR_METHOD_DEFLATE, HR_ITERATION_LAGUERRE, true},
+    {HR_METHOD_DEFLATE, HR_ITERATION_LAGUERRE, false},
+    {HR_METHOD_DEFLATE, HR_ITERATION_NEWTON, true},
+    {HR_METHOD_DEFLATE, HR_ITERATION_NEWTON, false},
+    {HR_METHOD_QR, HR_ITERATION_LAGUERRE, true},
 };
 enum { DEFLATING_FINDERS = 4 };
 

@@ -86,7 +86,7 @@ static void check_short_cut(const source *input)
         require(open_table(&copy, &options, &data) && select_series(&data, &options, &chosen) &&
                 selection_take_all(&chosen, full) &&
                 hr_list_length(full) == hr_list_length(plain) &&
-                hr_poly_from_list(full, HR_ASCENDING, &poly) == HR_OK);
+                hr_poly_from_list(full, HR_ORDER_ASCENDING, &poly) == HR_OK);
         compare(poly, plain);
         table_close(&data);
         hr_poly_free(poly);

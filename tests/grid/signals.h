@@ -81,7 +81,7 @@ static inline hr_poly *signal_of(int shape, size_t degree)
     }
     free(a);
     hr_poly *poly = NULL;
-    ck_assert_int_eq(hr_poly_from_list(list, HR_ASCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(list, HR_ORDER_ASCENDING, &poly), HR_OK);
     return poly;
 }
 

@@ -1,6 +1,11 @@
 /* Many threads may call the library at once, and get what one alone would. */
+#include <fenv.h>
 #include <pthread.h>
 #include <stdlib.h>
+
+#ifdef __SSE2__
+#include <pmmintrin.h>
+#endif
 
 #include <mpfr.h>
 
@@ -106,6 +111,52 @@ START_TEST(the_callers_range_of_exponents_neither_matters_nor_changes)
 }
 END_TEST
 
+/* ---- The floating-point environment, which does too ---- */
+
+static void leave_the_default(void)
+{
+    ck_assert_int_eq(fesetround(FE_UPWARD), 0);
+#ifdef __SSE2__
+    _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
+#endif
+}
+
+START_TEST(subnormal_coefficients_survive_flushing)
+{
+    const double a[] = {-0x3p-1040, 0x1p-1040};
+    double z[2] = {0, 1};
+    leave_the_default();
+    const hr_status status = hr_roots(a, 2, z);
+    const int rounding = fegetround();
+    fesetenv(FE_DFL_ENV);
+    ck_assert(status == HR_OK && z[0] == 3 && z[1] == 0 && rounding == FE_UPWARD);
+}
+END_TEST
+
+/* The threads of the first call are made by a caller that rounds upward. */
+START_TEST(the_callers_rounding_does_not_reach_the_work)
+{
+    enum { DEGREE = 5000 };
+    hr_poly *poly = NULL;
+    hr_result *results[2] = {NULL, NULL};
+    ck_assert_int_eq(hr_generate(HR_FAMILY_GAUSSIAN, DEGREE, 1, &poly), HR_OK);
+    hr_options *alone = hr_options_new();
+    ck_assert_int_eq(hr_options_set_threads(alone, 1), HR_OK);
+    ck_assert_int_eq(hr_factor(poly, alone, &results[0]), HR_OK);
+    leave_the_default();
+    const hr_status status = hr_factor(poly, NULL, &results[1]);
+    fesetenv(FE_DFL_ENV);
+    ck_assert_int_eq(status, HR_OK);
+    for (size_t i = 0; i < DEGREE; i++)
+        REQUIRE(hr_result_radius(results[0], i) == hr_result_radius(results[1], i),
+                "disc %zu differs", i);
+    hr_result_free(results[0]);
+    hr_result_free(results[1]);
+    hr_options_free(alone);
+    hr_poly_free(poly);
+}
+END_TEST
+
 Suite *hr_test_suite(void)
 {
     Suite *suite = suite_create("threads");
@@ -115,6 +166,8 @@ Suite *hr_test_suite(void)
                         hr_test_job_count);
     tcase_add_loop_test(tests, the_callers_range_of_exponents_neither_matters_nor_changes, 0,
                         hr_test_job_count);
+    tcase_add_test(tests, subnormal_coefficients_survive_flushing);
+    tcase_add_test(tests, the_callers_rounding_does_not_reach_the_work);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -135,7 +135,7 @@ END_TEST
 
 START_TEST(takes_a_list_in_either_order)
 {
-    const bool ascending = _i == HR_ASCENDING;
+    const bool ascending = _i == HR_ORDER_ASCENDING;
     hr_list *list = list_of("0/3");
     ck_assert(hr_list_append(list, 1, 2) == HR_OK && hr_list_append(list, 3, 4) == HR_OK);
     hr_poly *poly = NULL;
@@ -159,9 +159,10 @@ START_TEST(poly_refuses_bad_arguments)
     ck_assert(hr_poly_from_real(a, 1, NULL) == HR_EINVAL);
     ck_assert(hr_poly_from_real(a, HR_MAX_DEGREE + 2, &poly) == HR_ELIMIT);
     poly = &stale;
-    ck_assert(hr_poly_from_list(hr_list_new(), HR_ASCENDING, &poly) == HR_EINVAL && poly == NULL);
+    ck_assert(hr_poly_from_list(hr_list_new(), HR_ORDER_ASCENDING, &poly) == HR_EINVAL &&
+              poly == NULL);
     ck_assert(hr_poly_from_list(list_of("1/3"), (hr_order)2, &poly) == HR_EINVAL);
-    ck_assert(hr_poly_from_list(NULL, HR_ASCENDING, &poly) == HR_EINVAL);
+    ck_assert(hr_poly_from_list(NULL, HR_ORDER_ASCENDING, &poly) == HR_EINVAL);
 }
 END_TEST
 
@@ -175,7 +176,8 @@ Suite *hr_test_suite(void)
     tcase_add_test(tests, copies_items_from_itself_and_others);
     tcase_add_test(tests, list_refuses_bad_arguments);
     tcase_add_test(tests, leading_zeros_lower_the_degree);
-    tcase_add_loop_test(tests, takes_a_list_in_either_order, HR_ASCENDING, HR_DESCENDING + 1);
+    tcase_add_loop_test(tests, takes_a_list_in_either_order, HR_ORDER_ASCENDING,
+                        HR_ORDER_DESCENDING + 1);
     tcase_add_test(tests, poly_refuses_bad_arguments);
     suite_add_tcase(suite, tests);
     return suite;

@@ -377,7 +377,7 @@ static hr_poly *draw_poly(decimal_shape shape, mpc_t *exact, uint64_t *state)
         mpfr_set_str(mpc_imagref(exact[k]), im, 10, MPFR_RNDN);
     }
     hr_poly *poly = NULL;
-    ck_assert_int_eq(hr_poly_from_list(list, HR_ASCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(list, HR_ORDER_ASCENDING, &poly), HR_OK);
     return poly;
 }
 

@@ -22,7 +22,7 @@ hr_list *hr_test_list(const char *text)
 hr_poly *hr_test_parse(const char *text)
 {
     hr_poly *poly = NULL;
-    ck_assert_int_eq(hr_poly_from_list(hr_test_list(text), HR_DESCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(hr_test_list(text), HR_ORDER_DESCENDING, &poly), HR_OK);
     return poly;
 }
 
@@ -197,7 +197,7 @@ hr_poly *hr_test_rounded(hr_test_vector p)
                                mpfr_get_d(mpc_imagref(p.at[k]), MPFR_RNDN)) == HR_OK,
                 "coefficient %zu is no double", k);
     hr_poly *poly = NULL;
-    ck_assert_int_eq(hr_poly_from_list(list, HR_ASCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(list, HR_ORDER_ASCENDING, &poly), HR_OK);
     return poly;
 }
 

@@ -230,7 +230,7 @@ static hr_poly *poly_of(const gaussian *c, size_t degree, const char *lead)
                 "out of memory");
     mpq_clear(scale);
     hr_poly *poly = NULL;
-    ck_assert_int_eq(hr_poly_from_list(list, HR_ASCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(list, HR_ORDER_ASCENDING, &poly), HR_OK);
     return poly;
 }
 

@@ -1,11 +1,15 @@
 /* lib/support: sorting, transforms and the state of a run. And the exact builder and judge, on
    which the other suites rely. */
 #include <float.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "number/number.h"
 #include "support/exact.h"
 #include "support/fft.h"
+#include "support/memory.h"
 #include "support/random.h"
 #include "support/run.h"
 #include "support/sort.h"
@@ -279,6 +283,40 @@ START_TEST(discs_are_closed_and_round)
 }
 END_TEST
 
+/* ---- The memory of a job ---- */
+
+/* Folders have no text. */
+static const struct {
+    const char *path, *text;
+} group_files[] = {
+    {"new", "0::/job/step\n"},
+    {"old", "5:cpu:/job\n4:memory:/task\n"},
+    {"job", NULL},
+    {"job/memory.max", "1000\n"},
+    {"job/step", NULL},
+    {"job/step/memory.max", "max\n"},
+    {"memory", NULL},
+    {"memory/memory.limit_in_bytes", "2000\n"},
+};
+
+START_TEST(a_job_has_the_least_limit_of_the_groups_above_it)
+{
+    char folder[] = "groups-XXXXXX";
+    ck_assert(mkdtemp(folder) && chdir(folder) == 0);
+    for (int i = 0; i < COUNT(group_files); i++) {
+        FILE *file = group_files[i].text ? fopen(group_files[i].path, "w") : NULL;
+        ck_assert(file ? fputs(group_files[i].text, file) >= 0 && fclose(file) == 0
+                       : mkdir(group_files[i].path, S_IRWXU) == 0);
+    }
+    const double limits[] = {hr_group_limit("new", "."), hr_group_limit("old", "."),
+                             hr_group_limit("none", ".")};
+    for (int i = COUNT(group_files); i-- > 0;)
+        ck_assert_int_eq(remove(group_files[i].path), 0);
+    ck_assert(chdir("..") == 0 && remove(folder) == 0);
+    ck_assert(limits[0] == 1000 && limits[1] == 2000 && isinf(limits[2]));
+}
+END_TEST
+
 Suite *hr_test_suite(void)
 {
     Suite *suite = suite_create("support");
@@ -289,6 +327,7 @@ Suite *hr_test_suite(void)
     tcase_add_test(tests, a_cancelled_run_stays_so_and_reports_no_more);
     tcase_add_test(tests, a_run_stops_at_its_share_of_the_time);
     tcase_add_test(tests, threads_are_for_large_work_and_never_absurd);
+    tcase_add_test(tests, a_job_has_the_least_limit_of_the_groups_above_it);
     tcase_add_test(tests, builder_multiplies_the_factors_out);
     tcase_add_loop_test(tests, judge_names_each_broken_promise, 0, COUNT(answers));
     tcase_add_test(tests, discs_are_closed_and_round);

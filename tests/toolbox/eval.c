@@ -98,7 +98,7 @@ static hr_poly *graded_poly(uint64_t *seed, int degree, int slope, bool real)
             append_decimal(list, seed, slope * k + random_between(seed, -2, 2), real);
     }
     hr_poly *poly = NULL;
-    ck_assert_int_eq(hr_poly_from_list(list, HR_ASCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(list, HR_ORDER_ASCENDING, &poly), HR_OK);
     return poly;
 }
 
@@ -144,7 +144,7 @@ START_TEST(degree_one_million_does_not_overflow)
     for (size_t k = 0; k <= DEGREE; k++)
         REQUIRE(hr_list_append(ones, 1, 0) == HR_OK, "no memory");
     hr_poly *poly = NULL;
-    ck_assert_int_eq(hr_poly_from_list(ones, HR_ASCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(ones, HR_ORDER_ASCENDING, &poly), HR_OK);
     hr_values *values = NULL;
     ck_assert_int_eq(hr_eval(poly, two, 0, hr_test_options((hr_scheme)_i, 0), &values), HR_OK);
     const hr_test_vector sum = hr_test_zeros(1);
@@ -173,7 +173,7 @@ START_TEST(bounds_hold_at_many_points)
     }
     hr_poly *poly = NULL;
     hr_values *values = NULL;
-    ck_assert_int_eq(hr_poly_from_list(tenths, HR_ASCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(tenths, HR_ORDER_ASCENDING, &poly), HR_OK);
     ck_assert_int_eq(hr_eval(poly, points, 0, NULL, &values), HR_OK);
     const hr_test_vector z = hr_test_values(points), sum = hr_test_values(points);
     const hr_test_vector found = hr_test_written(hr_values_list(values));

@@ -80,7 +80,7 @@ START_TEST(undoes_factoring_a_filter)
             ck_assert_int_eq(hr_list_append_text(taps, line, strcspn(line, "\n")), HR_OK);
     fclose(file);
     hr_poly *poly = NULL;
-    ck_assert_int_eq(hr_poly_from_list(taps, HR_DESCENDING, &poly), HR_OK);
+    ck_assert_int_eq(hr_poly_from_list(taps, HR_ORDER_DESCENDING, &poly), HR_OK);
     assert_round_trip(poly, schemes[_i], 1e-12);
 }
 END_TEST

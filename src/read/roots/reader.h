@@ -24,6 +24,7 @@ typedef struct {
     text_cell summary[SUMMARY_KEYS]; /* of length 0 where the file has none */
     bool may_be_empty;
     bool decimal_comma;
+    bool names_parts, names_index; /* a comment names these columns */
 } root_reader;
 
 /* Records the line of each root in turn. */

@@ -125,8 +125,7 @@ static bool read_unnamed(root_reader *reader, const table *data)
     const char *name = reader->input->name;
     const size_t line = sheet_line(data, 0);
     const size_t width = data->columns - data->first_column;
-    const bool has_index =
-        width == DISC_FIELDS + 1 && scan_has_comment(reader->input, "index re im");
+    const bool has_index = width == DISC_FIELDS + 1 && reader->names_index;
     const bool has_discs = has_index || (width == DISC_FIELDS && !data->text->is_array);
     const size_t re = data->first_column + (has_index ? 1 : 0);
     if (data->text->has_names) {
@@ -144,7 +143,8 @@ static bool read_unnamed(root_reader *reader, const table *data)
                        "the commas may part two columns or be decimal commas; add the header "
                        "re,im, or give --decimal-comma");
     }
-    if (width == 2 && !data->text->is_array && may_be_numbered(data)) {
+    if (data->text->may_number_rows ||
+        (width == 2 && !data->text->is_array && may_be_numbered(data))) {
         return FAIL_AT(
             name, line,
             "the first column may only number the rows; remove it, or head the columns re and im");
@@ -187,8 +187,7 @@ static bool read_sheet(root_reader *reader, table *data)
     const bool is_row = data->rows == 1 &&
                         !(data->text->has_names && data->columns > data->first_column + 1 &&
                           data->text->is_array) &&
-                        !scan_has_comment(reader->input, "re im") &&
-                        !scan_has_comment(reader->input, "index re im");
+                        !reader->names_parts;
     if (is_row && may_be_one_root(data)) {
         return FAIL_AT(
             reader->input->name, sheet_line(data, 0),
@@ -201,10 +200,27 @@ static bool read_sheet(root_reader *reader, table *data)
                : read_unnamed(reader, data);
 }
 
-static bool read_summary(root_reader *reader)
+/* The text up to the end of its last comment, which is mostly near the top. */
+static source with_comments(const source *input)
 {
+    const char *end = input->bytes + input->size;
+    const char *last = input->bytes;
+    for (const char *at = last; (at = source_find(input, at, end, '#')) != NULL; at++) {
+        last = at;
+    }
+    while (last < end && !is_line_end(*last)) {
+        last++;
+    }
+    return (source){.bytes = input->bytes, .size = (size_t)(last - input->bytes)};
+}
+
+static bool read_comments(root_reader *reader)
+{
+    const source comments = with_comments(reader->input);
+    reader->names_index = scan_has_comment(&comments, "index re im");
+    reader->names_parts = reader->names_index || scan_has_comment(&comments, "re im");
     for (size_t i = 0; i < SUMMARY_KEYS; i++) {
-        if (scan_key(reader->input, summary_key_names[i], &reader->summary[i]) > 1) {
+        if (scan_key(&comments, summary_key_names[i], &reader->summary[i]) > 1) {
             return FAIL_AT(reader->input->name, reader->summary[i].line,
                            "a second '# %s:' line; give the roots of one polynomial",
                            summary_key_names[i]);
@@ -223,11 +239,10 @@ bool read_roots_table(root_reader *reader)
 {
     const source *input = reader->input;
     read_options options = fixed;
-    options.decimal_comma = reader->decimal_comma && !is_binary(input) && !is_own_csv(input) &&
-                            !scan_has_comment(input, "re im") &&
-                            !scan_has_comment(input, "index re im");
     table data = {0};
-    bool ok = (is_binary(input) || read_summary(reader)) && open_table(input, &options, &data);
+    bool ok = is_binary(input) || read_comments(reader);
+    options.decimal_comma = reader->decimal_comma && !is_own_csv(input) && !reader->names_parts;
+    ok = ok && open_table(input, &options, &data);
     if (ok && data.rows > 0 && data.columns > 0) {
         ok = data.text != NULL ? read_sheet(reader, &data) : read_array(reader, &data);
     }

@@ -1,7 +1,7 @@
 /* What MATLAB, Octave and R show of a vector: in pieces under "Columns 1 through 8", under a common
    factor "1.0e+03 *", or in rows that start with a position, as "[1]". */
 #include "read/readers.h"
-#include "read/text/sheet.h"
+#include "read/text/header.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -34,23 +34,32 @@ static size_t take_position(text_cell *line)
     return cell_count(digits, &position) ? position : 0;
 }
 
-/* The "e+03" of a common factor; of length 0 for any other line. */
+static bool drop_ending(text_cell *line, const char *ending)
+{
+    const size_t length = strlen(ending);
+    const bool is_there =
+        line->length > length && cell_is(cell_from(*line, line->length - length), ending);
+    line->length -= is_there ? length : 0;
+    *line = cell_trimmed(*line);
+    return is_there;
+}
+
+/* The exponent in "1.0e+03 *", or in a live script's "10^3 ×"; of length 0 for any other line. */
 static text_cell exponent_of(text_cell line)
 {
-    if (!cell_starts(line, "1.0") || line.length > LONGEST_FACTOR ||
-        line.text[line.length - 1] != '*') {
-        return (text_cell){0};
-    }
-    line.length--;
-    line = cell_trimmed(cell_from(line, strlen("1.")));
-    while (line.length > 0 && line.text[0] == '0') {
-        line = cell_from(line, 1);
+    size_t at = 0;
+    if (cell_starts(line, "10^") && drop_ending(&line, "×")) {
+        at = strlen("10^");
+    } else if (cell_starts(line, "1.0") && drop_ending(&line, "*")) {
+        for (at = strlen("1.0"); at < line.length && line.text[at] == '0'; at++) {
+        }
+        at = cell_starts(cell_from(line, at), "e") ? at + 1 : 0;
     }
     size_t unused = 0;
-    return (cell_starts(line, "e+") || cell_starts(line, "e-")) &&
-                   cell_count(cell_from(line, 2), &unused)
-               ? line
-               : (text_cell){0};
+    const bool is_factor =
+        at > 0 && at < line.length && line.length <= LONGEST_FACTOR &&
+        cell_count(cell_from(line, at + (is_sign(line.text[at]) ? 1 : 0)), &unused);
+    return is_factor ? cell_from(line, at) : (text_cell){0};
 }
 
 static bool starts_display(text_cell line)
@@ -69,7 +78,7 @@ static bool find_start(scanner *scan)
         if (starts_display(line)) {
             return true;
         }
-        if (!is_letter(line.text[0]) && line.text[0] != '>' && !cell_has_any(line, "\x97x")) {
+        if (!is_letter(line.text[0]) && line.text[0] != '>' && !has_size(line)) {
             break;
         }
     }
@@ -142,6 +151,7 @@ static char *scale_cell(text_cell *cell, text_cell exponent, char *out)
         *out++ = cell->text[i];
         if (is_digit(cell->text[i]) &&
             (i + 1 == cell->length || !(is_digit(cell->text[i + 1]) || cell->text[i + 1] == '.'))) {
+            *out++ = 'e';
             memcpy(out, exponent.text, exponent.length);
             out += exponent.length;
         }
@@ -168,7 +178,7 @@ static bool is_shown_plainly(text_cell cell)
 static bool apply_factor(table *data, text_cell exponent)
 {
     cell_rows *cells = &data->text->body.view;
-    char *out = data->text->storage = calloc(data->input->size, 1 + exponent.length);
+    char *out = data->text->storage = calloc(data->input->size, 2 + exponent.length);
     for (size_t i = 0; out != NULL && i < cells->count; i++) {
         if (!is_shown_plainly(cells->cells[i])) {
             return refuse_cell(data->input, cells->cells[i], HR_ESYNTAX);

@@ -32,6 +32,16 @@ bool counts_up(cell_row row, size_t from)
     return row.count > from;
 }
 
+bool has_size(text_cell line)
+{
+    for (size_t i = 1; i + strlen("×") < line.length; i++) {
+        if (cell_starts(cell_from(line, i), "×")) {
+            return is_digit(line.text[i - 1]) && is_digit(line.text[i + strlen("×")]);
+        }
+    }
+    return false;
+}
+
 size_t stated_length(text_cell title)
 {
     static const char *const units[] = {"samples", "values", "points", "coefficients", "taps"};
@@ -178,10 +188,14 @@ static bool try_short_header(table *data, dialect rules)
     const bool is_certain = is_quoted(data, sheet_cell(data, 0, 0)) &&
                             is_quoted(data, cell_from(sheet->title, 1)) &&
                             !is_quoted(data, sheet_cell(data, 0, data->columns - 1));
+    const bool is_printed =
+        cell_starts(sheet->title, "V1 ") ||
+        (sheet->title.text > data->input->bytes && sheet->title.text[-1] == ' ');
     cell_rows names = {.input = data->input};
     bool ok = split_line(sheet->title, rules, &names);
     if (ok && names.count + 1 == data->columns &&
-        (is_certain || (rules.separator != ',' && data->rows > 1 && counts_rows(data)))) {
+        (is_certain ||
+         (rules.separator != ',' && (data->rows > 1 || is_printed) && counts_rows(data)))) {
         rows_keep(&sheet->headers, 0);
         ok = rows_add(&sheet->headers, (text_cell){"", 0, sheet->title.line, GAP_NONE});
         for (size_t i = 0; ok && i < names.count; i++) {

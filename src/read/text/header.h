@@ -16,6 +16,9 @@ bool counts_up(cell_row row, size_t from);
 /* The count in "11517 samples" anywhere in a title, or 0. */
 size_t stated_length(text_cell title);
 
+/* Whether the line has a size as MATLAB shows one: 1×3. */
+bool has_size(text_cell line);
+
 /* These take a measured body, and the text `above` it. */
 bool read_headers(table *data, scanner above, dialect rules);
 bool check_stated_length(table *data, scanner above);

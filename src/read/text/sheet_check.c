@@ -3,7 +3,7 @@
 static bool refuse_width(const table *data, size_t row, size_t found, size_t wanted)
 {
     return FAIL_AT(data->input->name, sheet_line(data, row),
-                   "%zu cell%s in a table of %zu columns; a row may be truncated, or be split at a "
+                   "%zu cell%s in a table of width %zu; a row may be truncated, or be split at a "
                    "thousands separator or a decimal comma",
                    found, found == 1 ? "" : "s", wanted);
 }

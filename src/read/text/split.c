@@ -1,5 +1,8 @@
 #include "read/text/split.h"
 
+#include "read/bytes.h"
+
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -63,7 +66,7 @@ size_t row_filled(cell_row row)
 }
 
 /* The character after this one, or after the quotes or brackets that it opens on this line. */
-static const char *step(const char *at, const char *end)
+static inline const char *step(const char *at, const char *end)
 {
     if (*at != '"' && *at != '(') {
         return at + 1;
@@ -77,13 +80,41 @@ static const char *step(const char *at, const char *end)
     return at + 1;
 }
 
-/* Passes digits, signs, points, and the `other` character: most of any table. */
-static const char *skip_numeric(const char *at, const char *end, char other)
+/* Passes the characters from '-' to '9', which are most of any table. A byte is below n if adding
+   0x80 - n leaves its top bit clear. */
+static inline const char *skip_numeric(const char *at, const char *end)
 {
-    while (at < end && (is_digit(*at) || *at == '.' || *at == '-' || *at == other)) {
+    const uint64_t ones = UINT64_C(0x0101010101010101);
+    for (uint64_t word; !machine_is_big_endian() && end - at >= 8; at += 8) {
+        memcpy(&word, at, sizeof word);
+        const uint64_t others =
+            word | (word + ((0x80 - ':') * ones)) | ~(word + ((0x80 - '-') * ones));
+        if ((others & (0x80 * ones)) != 0) {
+            return at + (__builtin_ctzll(others & (0x80 * ones)) / 8);
+        }
+    }
+    while (at < end && *at >= '-' && *at <= '9') {
         at++;
     }
     return at;
+}
+
+/* The end of a short line that can have no comment; else its start. */
+static const char *skip_plain_line(const char *start, const char *end)
+{
+    enum { SHORT = 512 };
+    static const bool is_mark[UCHAR_MAX + 1] = {
+        ['\r'] = true, ['#'] = true, ['%'] = true, ['!'] = true, ['/'] = true, ['`'] = true};
+    const char *stop = memchr(start, '\n', end - start < SHORT ? (size_t)(end - start) : SHORT);
+    if (stop == NULL) {
+        return start;
+    }
+    stop -= stop > start && stop[-1] == '\r' ? 1 : 0;
+    unsigned marks = 0;
+    for (const char *at = start; at < stop; at++) {
+        marks |= is_mark[(unsigned char)*at];
+    }
+    return marks == 0 ? stop : start;
 }
 
 bool take_line(scanner *scan, text_cell *line, text_cell *whole)
@@ -92,8 +123,10 @@ bool take_line(scanner *scan, text_cell *line, text_cell *whole)
         return false;
     }
     *line = (text_cell){scan->at, 0, scan->line, GAP_NONE};
-    while (scan->at < scan->end && !is_line_end(*scan->at) && !scan_at_comment(scan)) {
-        scan->at = skip_numeric(step(scan->at, scan->end), scan->end, ',');
+    scan->at = skip_plain_line(scan->at, scan->end);
+    while (scan->at < scan->end &&
+           (is_digit(*scan->at) || !(is_line_end(*scan->at) || scan_at_comment(scan)))) {
+        scan->at = step(scan->at, scan->end);
     }
     line->length = (size_t)(scan->at - line->text);
     *whole = *line;
@@ -122,7 +155,10 @@ dialect dialect_of(text_cell line, bool decimal_comma)
     bool spaced = false, spaced_numbers = false, only_numbers = true;
     line = cell_trimmed(line);
     const char *end = line.text + line.length;
-    for (const char *at = line.text; (at = skip_numeric(at, end, 'e')) < end; at = step(at, end)) {
+    if (skip_numeric(line.text, end) == end) {
+        return (dialect){'\0', decimal_comma};
+    }
+    for (const char *at = line.text; at < end; at = step(at, end)) {
         const bool is_tight = *at == ',' && joins_digits(line, at);
         semicolon = semicolon || (*at == ';' && at + 1 < end);
         tab = tab || (*at == '\t' && at[-1] != ',');
@@ -154,7 +190,7 @@ static const char *skip_blanks(const char *at, const char *end)
 static const char *end_of_piece(const char *at, const char *end, const char *stops)
 {
     while (at < end && !is_blank(*at) && !is_one_of(*at, stops)) {
-        at = skip_numeric(step(at, end), end, 'e');
+        at = skip_numeric(step(at, end), end);
     }
     return at;
 }
@@ -180,8 +216,13 @@ const char *end_of_word(const char *at, const char *end, const char *stops)
 /* The digits after the point of a plain decimal, or 0. */
 static size_t decimals_of(const char *at, const char *end)
 {
+    size_t unused = 0;
     const char *point = memchr(at, '.', (size_t)(end - at));
-    return point != NULL && skip_numeric(point, end, '.') == end ? (size_t)(end - point) - 1 : 0;
+    return point != NULL &&
+                   cell_count((text_cell){point + 1, (size_t)(end - point) - 1, 0, GAP_NONE},
+                              &unused)
+               ? (size_t)(end - point) - 1
+               : 0;
 }
 
 /* MATLAB shows a wide imaginary part as in 1.0000 -12.0000i, with as many decimals as the real. */
@@ -189,7 +230,7 @@ static const char *end_of_shown(const char *at, const char *end)
 {
     enum { LEAST_DECIMALS = 4 };
     const char *stop = end_of_word(at, end, "");
-    if (end - stop < 3 || !is_sign(stop[1])) {
+    if (end - stop < 3 || !is_sign(stop[1]) || end[-1] != 'i') {
         return stop;
     }
     const char *far = end_of_piece(stop + 1, end, "");
@@ -202,7 +243,7 @@ static const char *end_of_field(text_cell line, const char *at, dialect rules)
     const char *end = line.text + line.length;
     while (at < end && (*at != rules.separator ||
                         (*at == ',' && rules.decimal_comma && joins_digits(line, at)))) {
-        at = skip_numeric(step(at, end), end, 'e');
+        at = skip_numeric(step(at, end), end);
     }
     return at;
 }

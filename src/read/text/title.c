@@ -77,10 +77,11 @@ static bool is_row_of_numbers(cell_row row, cell_row last)
     }
 }
 
-/* "3 taps" */
+/* "3 taps", or MATLAB's size and class of what it displays. */
 static bool is_count(text_cell line)
 {
-    return stated_length(line) > 0 && !cell_has_any(line, ",;\t");
+    return (stated_length(line) > 0 || (has_size(line) && has_variable(line))) &&
+           !cell_has_any(line, ",;\t^");
 }
 
 /* "2024 results", above rows that have no words. */
@@ -206,7 +207,7 @@ static bool may_be_labelled_number(text_cell title, size_t rows)
     const size_t length = label_length(title);
     const text_cell value = cell_trimmed(cell_from(title, length));
     size_t count = 0;
-    if (length == 0 || kind_of(value) != CELL_NUMBER ||
+    if (length == 0 || kind_of(value) != CELL_NUMBER || has_size(value) ||
         (cell_count(value, &count) && count == rows)) {
         return false;
     }
@@ -282,7 +283,8 @@ static bool check_title(table *data, const read_options *options, dialect rules)
     text_sheet *sheet = data->text;
     cell_rows title = {.input = data->input};
     bool ok = split_line(sheet->title, rules, &title);
-    if (ok && (may_be_damaged_row(data, row_at(&title, 0)) ||
+    if (ok && ((may_be_damaged_row(data, row_at(&title, 0)) &&
+                !(has_size(sheet->title) && is_count(sheet->title))) ||
                (sheet->census.cells == 1 && is_sign(*sheet_cell(data, 0, 0).text)))) {
         ok = refuse_title(data, options, sheet->title);
     }
