@@ -120,13 +120,13 @@ static bool choose_column(selection *chosen, const char *wanted, bool *uses_head
         if (matches > 1) {
             return FAIL(name, "several columns are named '%s'; give --column a number", wanted);
         }
-        if (matches == 0 && data->columns == 1) {
+        if (matches == 0 && data->columns == 1 && names.text[0] == '\0') {
             return FAIL(name, "no column is named '%s', and there is only one; leave out --column",
                         wanted);
         }
         return matches == 1
                    ? choose_down(chosen, column, NO_COLUMN)
-                   : FAIL(name, "no column is named '%s'; give --column a number from 1 to %zu%s%s",
+                   : FAIL(name, "no column is named '%s'; give --column a number up to %zu%s%s",
                           wanted, data->columns, names.text[0] != '\0' ? ", or one of: " : "",
                           names.text);
     }

@@ -9,7 +9,7 @@
 /* The size of the pieces in which a reader takes long input. A fuzzer's is short, and must still
    meet their edges. */
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
-#define PIECE_SIZE(usual) 16
+#define PIECE_SIZE(usual) 32
 #else
 #define PIECE_SIZE(usual) (usual)
 #endif

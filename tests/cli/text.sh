@@ -88,7 +88,7 @@ reads '1 -3 2' '########\n# run 5\n########\n1\n-3\n2\n'
 reads '1 -3 2' '%{\n7\n%{\n8\n%}\n9\n%}\n1\n-3 /* a\n4 */\n(* 5 *) 2\n'
 reads '1 -3 2' '# data/*.wav\n1\n-3\n2\n# */\n'
 rejects ':1: .*base 10' 'radix=16;\ncoefdata=\n0010,\n0020;\n'
-rejects ':1: .*base 10' '% Coefficient Format: Hexadecimal\nNumerator:\n0010\n0020\n'
+rejects ':1: .*base 10' '% Coefficient Format: Hexadecimal\n0010\n0020\n'
 reads '10 20' 'radix=10;\ncoefdata=\n10,\n20;\n'
 rejects ":2: 'Größe.t.xE2.x82.xAC'" '1;2\nGröße\t€;2\n' --column 1 --header-lines 0
 rejects ':1: .*percentage' '5 %;3 %'

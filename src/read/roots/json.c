@@ -6,44 +6,35 @@
 
 typedef struct {
     root_reader *reader;
-    const char *at;
-    const char *end;
-    size_t line;
+    scanner scan;
 } json_cursor;
 
 static json_cursor json_start(const source *input)
 {
-    const scanner scan = scan_start(input);
-    return (json_cursor){.at = scan.at, .end = scan.end, .line = 1};
+    return (json_cursor){.scan = scan_start(input)};
 }
 
-/* The next character that is not white space; 0 at the end. */
 static char peek(json_cursor *in)
 {
-    for (; in->at < in->end; in->at++) {
-        if (*in->at != ' ' && *in->at != '\t' && *in->at != '\r' && *in->at != '\n') {
-            return *in->at;
-        }
-        in->line += *in->at == '\n' ? 1 : 0;
-    }
-    return '\0';
+    return scan_peek(&in->scan);
 }
 
 static bool accept(json_cursor *in, char c)
 {
     const bool found = peek(in) == c;
-    in->at += found ? 1 : 0;
+    in->scan.at += found ? 1 : 0;
     return found;
 }
 
 static bool refuse(const json_cursor *in, const char *wanted)
 {
     const char *name = in->reader->input->name;
-    if (in->at == in->end) {
-        return FAIL_AT(name, in->line, "the JSON is truncated");
+    if (in->scan.at == in->scan.end) {
+        return FAIL_AT(name, in->scan.line, "the JSON is truncated");
     }
-    const excerpt shown = excerpt_of(in->at, 1);
-    return FAIL_AT(name, in->line, "found '%s' where JSON from factor has %s", shown.text, wanted);
+    const excerpt shown = excerpt_of(in->scan.at, 1);
+    return FAIL_AT(name, in->scan.line, "found '%s' where JSON from factor has %s", shown.text,
+                   wanted);
 }
 
 static bool expect(json_cursor *in, char c)
@@ -56,11 +47,12 @@ static bool expect(json_cursor *in, char c)
 static bool read_scalar(json_cursor *in, text_cell *cell)
 {
     const bool quoted = accept(in, '"');
-    const char *start = in->at;
-    while (in->at < in->end && (quoted ? *in->at != '"' : !strchr(" \t\r\n,:[]{}\"", *in->at))) {
-        in->at += *in->at == '\\' && in->at + 1 < in->end ? 2 : 1;
+    const char *start = in->scan.at;
+    while (in->scan.at < in->scan.end &&
+           (quoted ? *in->scan.at != '"' : !strchr(" \t\r\n,:[]{}\"", *in->scan.at))) {
+        in->scan.at += *in->scan.at == '\\' && in->scan.at + 1 < in->scan.end ? 2 : 1;
     }
-    *cell = (text_cell){start, (size_t)(in->at - start), in->line, GAP_NONE};
+    *cell = (text_cell){start, (size_t)(in->scan.at - start), in->scan.line, GAP_NONE};
     return quoted ? expect(in, '"') : cell->length > 0 || refuse(in, "a value");
 }
 
@@ -100,7 +92,7 @@ static bool read_object(json_cursor *in, const char *const *names, size_t count,
             index++;
         }
         const bool is_roots = roots != NULL && cell_is(key, "roots");
-        if (is_roots ? roots->at != NULL : index < count && values[index].text != NULL) {
+        if (is_roots ? roots->scan.at != NULL : index < count && values[index].text != NULL) {
             return FAIL_AT(in->reader->input->name, key.line, "the key \"%.*s\" is given twice",
                            (int)key.length, key.text);
         }
@@ -110,7 +102,7 @@ static bool read_object(json_cursor *in, const char *const *names, size_t count,
         if (!(index < count ? read_scalar(in, &values[index]) : skip_value(in))) {
             return false;
         }
-    } while (accept(in, ','));
+    } while (accept(in, ',') && peek(in) != '}');
     return expect(in, '}');
 }
 
@@ -126,7 +118,7 @@ static bool read_root(json_cursor *in, bool *has_discs)
     }
     for (size_t i = 0; i < (*has_discs ? DISC_FIELDS : DISC_RADIUS); i++) {
         if (fields[i].length == 0) {
-            return FAIL_AT(reader->input->name, in->line, "this root has no \"%s\"",
+            return FAIL_AT(reader->input->name, in->scan.line, "this root has no \"%s\"",
                            disc_field_names[i]);
         }
     }
@@ -155,14 +147,24 @@ static bool read_list(json_cursor *in)
         if (!read_root(in, &has_discs)) {
             return false;
         }
-    } while (accept(in, ','));
+    } while (accept(in, ',') && peek(in) != ']');
     return expect(in, ']');
 }
 
-bool is_json_object(const source *input)
+/* An object whose "roots" are objects. Any other JSON is an array like those of coefficients. */
+bool is_json_result(const source *input)
 {
+    static const char key[] = "\"roots\"";
     json_cursor in = json_start(input);
-    return accept(&in, '{') && peek(&in) == '"';
+    scanner *scan = &in.scan;
+    if (!accept(&in, '{')) {
+        return false;
+    }
+    while (scan->at < scan->end && !source_has(input, (size_t)(scan->at - scan->start), key)) {
+        scan->at++;
+    }
+    scan->at += scan->at < scan->end ? strlen(key) : 0;
+    return accept(&in, ':') && accept(&in, '[') && is_one_of(peek(&in), "{]");
 }
 
 static bool read_polynomial_object(json_cursor *in)
@@ -171,8 +173,8 @@ static bool read_polynomial_object(json_cursor *in)
     json_cursor roots = {0};
     memset(reader->summary, 0, sizeof reader->summary);
     return read_object(in, summary_key_names, SUMMARY_KEYS, reader->summary, &roots) &&
-           (roots.at != NULL ? read_list(&roots)
-                             : FAIL(reader->input->name, "the JSON object has no \"roots\""));
+           (roots.scan.at != NULL ? read_list(&roots)
+                                  : FAIL(reader->input->name, "the JSON object has no \"roots\""));
 }
 
 bool read_roots_json(root_reader *reader)
@@ -185,11 +187,11 @@ bool read_roots_json(root_reader *reader)
     bool ok = read_polynomial_object(&in);
     while (ok && peek(&in) == '{') {
         file->are_many = true;
-        file->second_start = file->second_start > 0 ? file->second_start : in.line;
+        file->second_start = file->second_start > 0 ? file->second_start : in.scan.line;
         ok = read_polynomial_object(&in);
         memset(reader->summary, 0, sizeof reader->summary);
     }
-    return ok && ((peek(&in) == '\0' && in.at == in.end) ||
-                  FAIL_AT(reader->input->name, in.line,
+    return ok && ((peek(&in) == '\0' && in.scan.at == in.scan.end) ||
+                  FAIL_AT(reader->input->name, in.scan.line,
                           "more follows the JSON object; give the roots of one polynomial"));
 }

@@ -38,7 +38,7 @@ bool roots_add_disc(root_reader *reader, const text_cell fields[DISC_FIELDS]);
 /* Any format that coefficients may have. */
 bool read_roots_table(root_reader *reader);
 
-bool is_json_object(const source *input);
+bool is_json_result(const source *input);
 bool read_roots_json(root_reader *reader);
 
 #endif

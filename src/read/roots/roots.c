@@ -90,7 +90,7 @@ static bool misses_goal(const root_reader *reader, const text_cell fields[DISC_F
                         double radius)
 {
     size_t digits = 0;
-    if (!cell_count(reader->summary[SUMMARY_DIGITS], &digits)) {
+    if (!cell_whole(reader->summary[SUMMARY_DIGITS], &digits)) {
         digits = DEFAULT_DIGITS;
     }
     const double re = magnitude_of(fields[DISC_RE]);
@@ -107,7 +107,7 @@ bool roots_add_disc(root_reader *reader, const text_cell fields[DISC_FIELDS])
     const double radius = unbounded ? 0 : magnitude_of(size);
     size_t multiplicity = 0;
     if (isnan(radius) || cell_starts(size, "-") ||
-        !cell_count(fields[DISC_MULTIPLICITY], &multiplicity) || multiplicity == 0) {
+        !cell_whole(fields[DISC_MULTIPLICITY], &multiplicity) || multiplicity == 0) {
         return FAIL_AT(reader->input->name, size.line,
                        "four columns must be re, im, radius and a whole multiplicity, and these "
                        "are not; keep only the real and imaginary parts");
@@ -177,7 +177,7 @@ static bool apply_summary(const root_reader *reader)
     root_file *file = reader->file;
     const size_t count = hr_list_length(file->roots);
     size_t degree = count;
-    const bool has_degree = cell_count(reader->summary[SUMMARY_DEGREE], &degree);
+    const bool has_degree = cell_whole(reader->summary[SUMMARY_DEGREE], &degree);
     if (count == 0 && (has_degree ? degree > 0 : !reader->may_be_empty)) {
         return FAIL(reader->input->name, "the input is empty of numbers: there are no roots%s",
                     has_degree ? ", only the summary that factor prints beside -o FILE" : "");
@@ -206,7 +206,7 @@ static bool read_by_content(root_reader *reader)
     if (is_audio(input)) {
         return FAIL(input->name, "this is audio; give roots as text, .npy or .mat");
     }
-    return !is_binary(input) && is_json_object(input) ? read_roots_json(reader)
+    return !is_binary(input) && is_json_result(input) ? read_roots_json(reader)
                                                       : read_roots_table(reader);
 }
 

@@ -59,7 +59,7 @@ static bool check_index(root_reader *reader, text_cell cell, size_t *first)
 {
     root_file *file = reader->file;
     size_t index = 0;
-    if (!cell_count(cell, &index)) {
+    if (!cell_whole(cell, &index)) {
         return FAIL_AT(reader->input->name, cell.line,
                        "a row must be a whole index and then a root");
     }

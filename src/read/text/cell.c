@@ -3,8 +3,10 @@
 #include "cli/message.h"
 #include "read/table.h"
 
+#include <math.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -39,6 +41,23 @@ bool cell_count(text_cell cell, size_t *count)
     }
     *count = cell.length > 0 ? value : *count;
     return cell.length > 0;
+}
+
+bool cell_whole(text_cell cell, size_t *count)
+{
+    char text[32] = "";
+    if (cell_count(cell, count)) {
+        return true;
+    }
+    for (size_t i = 0; cell.length < sizeof text && i < cell.length; i++) {
+        text[i] = (char)(cell.text[i] == ',' ? '.' : cell.text[i]);
+    }
+    char *end = NULL;
+    const double value = strtod(text, &end);
+    const bool is_whole =
+        is_digit(text[0]) && *end == '\0' && value <= UINT32_MAX && value == floor(value);
+    *count = is_whole ? (size_t)value : *count;
+    return is_whole;
 }
 
 bool has_imaginary_part(text_cell cell)

@@ -46,6 +46,9 @@ cell_kind kind_of(text_cell cell);
 /* Whether the cell is all digits. A value too large for *count becomes SIZE_MAX. */
 bool cell_count(text_cell cell, size_t *count);
 
+/* The same, but it may also be written as 2.0, 2,0 or 2.0e+00. */
+bool cell_whole(text_cell cell, size_t *count);
+
 /* These report what is wrong with a cell, and then the list is of no further use. */
 bool append_cell(const source *input, text_cell cell, hr_list *list);
 bool append_cell_parts(const source *input, text_cell re, text_cell im, hr_list *list);

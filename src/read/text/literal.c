@@ -24,25 +24,14 @@ typedef struct {
 
 /* ---- Characters and words ---- */
 
-/* The next character of the line that is no blank or comment; '\n' at its end, 0 at the text's. */
 static char peek_in_line(parser *in)
 {
-    scanner *scan = &in->scan;
-    while (scan->at < scan->end && is_blank(*scan->at)) {
-        scan->at++;
-    }
-    if (scan->at == scan->end) {
-        return '\0';
-    }
-    return (char)(is_line_end(*scan->at) || scan_at_comment(scan) ? '\n' : *scan->at);
+    return scan_peek_in_line(&in->scan);
 }
 
 static char peek(parser *in)
 {
-    while (peek_in_line(in) == '\n') {
-        scan_next_line(&in->scan);
-    }
-    return peek_in_line(in);
+    return scan_peek(&in->scan);
 }
 
 static bool accept(parser *in, char c)

@@ -35,7 +35,7 @@ static void trim(plain_list *rest)
     }
 }
 
-/* Comments may stand above a column, but above a row they may name its columns. */
+/* A comment above the numbers may change their meaning, so it too needs the full readers. */
 static bool find_list(const source *input, size_t from, size_t to, plain_list *rest)
 {
     const char *bytes = input->bytes;
@@ -49,19 +49,19 @@ static bool find_list(const source *input, size_t from, size_t to, plain_list *r
     scan.at += rest->at;
     scan.end = bytes + rest->end;
     text_cell first;
-    if (!scan_cell(&scan, &first) || kind_of(first) != CELL_NUMBER) {
+    if (!scan_cell(&scan, &first) || first.text != bytes + rest->at ||
+        kind_of(first) != CELL_NUMBER) {
         return false;
     }
     const char *gap = memchr(first.text, ';', first.length);
     gap = gap != NULL ? gap : scan.at;
     const bool is_row = scan.end - gap > 1 && !is_line_end(gap[0]) && !is_line_end(gap[1]);
     if (!is_row && !rest->is_bracketed) {
-        rest->at = (size_t)(first.text - bytes);
         return true;
     }
     rest->separator = (char)(gap < scan.end ? gap[0] : ',');
     rest->is_spaced = is_row && gap[1] == ' ';
-    return first.text == bytes + rest->at && is_digit(scan.end[-1]) &&
+    return is_digit(scan.end[-1]) &&
            is_one_of(rest->separator, rest->is_bracketed ? ", " : ",; \t");
 }
 

@@ -121,6 +121,24 @@ static size_t skip_blanks(scanner *scan)
     return tabs;
 }
 
+char scan_peek_in_line(scanner *scan)
+{
+    skip_blanks(scan);
+    if (scan->at == scan->end) {
+        return '\0';
+    }
+    return (char)(at_row_end(scan) ? '\n' : *scan->at);
+}
+
+char scan_peek(scanner *scan)
+{
+    char next = scan_peek_in_line(scan);
+    for (; next == '\n'; next = scan_peek_in_line(scan)) {
+        scan_next_line(scan);
+    }
+    return next;
+}
+
 static bool at_cell_end(const scanner *scan)
 {
     const char c = *scan->at;

@@ -80,6 +80,11 @@ bool scan_at_comment(const scanner *scan);
 /* Passes the rest of the line, and its end. */
 void scan_next_line(scanner *scan);
 
+/* These move to the next character that is no blank or comment, and return it; 0 at the end of the
+   text. The first stays in the line, and returns '\n' at its end. */
+char scan_peek_in_line(scanner *scan);
+char scan_peek(scanner *scan);
+
 /* Whether some comment starts with these words. */
 bool scan_has_comment(const source *input, const char *words);
 
