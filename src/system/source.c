@@ -58,7 +58,7 @@ static bool map(source *input, int descriptor, size_t size)
         input->bytes = input->storage = view;
         input->size = size;
         input->descriptor = descriptor;
-        signal(SIGBUS, die_of_lost_page);
+        sigaction(SIGBUS, &(struct sigaction){.sa_handler = die_of_lost_page}, NULL);
     }
     return input->is_mapped;
 }
