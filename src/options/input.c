@@ -113,6 +113,7 @@ static bool choose_reading(const arguments *args, read_options *options)
         .complex_pairs = arguments_has(args, &option_complex),
         .flatten = arguments_has(args, &option_flatten),
         .decimal_comma = arguments_has(args, &option_decimal_comma),
+        .has_start = arguments_has(args, &option_start),
         .has_header_lines = arguments_has(args, &option_header_lines),
         .variable = arguments_text(args, &option_variable),
     };

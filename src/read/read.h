@@ -13,7 +13,7 @@ typedef struct {
     size_t channel;     /* from 1 */
     size_t start, length;
     size_t header_lines;
-    bool has_header_lines;
+    bool has_start, has_header_lines;
     bool complex_pairs;
     bool flatten;
     bool by_rows;

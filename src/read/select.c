@@ -229,6 +229,19 @@ static bool choose_cells(selection *chosen, const read_options *options, bool *u
                                        : refuse_table(data, options);
 }
 
+/* --start says where the numbers of a row begin, and so settles it. */
+static bool check_labels(const table *data, const read_options *options)
+{
+    const bool takes_row = options->by_rows || (data->rows == 1 && options->column == NULL);
+    return data->text->label_sign == NULL || options->has_start ||
+           !(options->flatten || takes_row) ||
+           FAIL_AT(data->input->name, line_of(data, 0),
+                   "%s, so the first column may only number the rows; if so %s, and if not %s",
+                   data->text->label_sign,
+                   options->flatten || options->is_fixed ? "remove it" : "give --start 1",
+                   options->is_fixed ? "give the numbers alone" : "give --start 0");
+}
+
 static bool check_table(const table *data, const read_options *options)
 {
     static const char *const multiplicity[] = {"multiplicity", NULL};
@@ -244,16 +257,8 @@ static bool check_table(const table *data, const read_options *options)
     if (options->column == NULL && find_any(data, error_bound) != NO_COLUMN) {
         return FAIL(name, "this is a table of values from eval, not a list of coefficients");
     }
-    const bool is_across = options->by_rows || (data->rows == 1 && options->column == NULL);
-    if (data->text != NULL && data->text->may_number_rows &&
-        (options->flatten || options->complex_pairs || (is_across && options->start == 0)) &&
-        !options->has_header_lines) {
-        return FAIL_AT(
-            name, data->text->title.line,
-            "the heading is one name short, so the first column may only number the rows; "
-            "if so%s, and if not give --header-lines %zu",
-            is_across && !options->is_fixed ? " give --start 1" : " remove it",
-            data->text->title.line);
+    if (data->text != NULL && !check_labels(data, options)) {
+        return false;
     }
     return options->channel <= 1 || data->is_recording ||
            FAIL(name, "this is not audio, so it has no channel %zu; leave out --channel",

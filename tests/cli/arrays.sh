@@ -64,6 +64,7 @@ prints '1 -3 2' unfactor -p '[1, 2]'
 for text in 'p =\n\n   1.0e+03 *\n\n    0.0010\n   -0.3000\n    2.0000\n\n>> ' '[1]    1 -300\n[3] 2000\n' \
     'p =\n\n 1.0000e+03 *\n\n Columns 1 and 2:\n\n 0.001 -0.3\n\n Column 3:\n\n 2\n' \
     'p = 3×1\n10^3 ×\n 0.001\n -0.3\n 2\n' \
+    'p =\n\n Column 1:\n\n 1\n\n Column 2:\n\n -300\n\n Column 3:\n\n 2000\n' \
     '>> p\np =\n  Columns 1 through 2\n  1  -300\n  Column 3\n  2000\n'; do
     reads '1 -300 2000' "$text"
     empty err

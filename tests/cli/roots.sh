@@ -37,6 +37,15 @@ gives '1 -1-2j' '# re im\n1 2\n'
 gives '1 -3 2' '{"zeros": [1, 2]}'
 gives '2 -2' '// p\n{"lead": 2, "roots": [{"re": 1, "im": 0,},]}'
 gives '1 -3 2' '1.0e+00 0.0e+00 1.0e-16 1.000e+00\n2.0e+00 0.0e+00 1.0e-16 1.000e+00\n'
+gives '1 -2 5' 'ans =\n\n 1 2\n 1 -2\n'
+gives '1 -4 7+4j' 'zeros\n1 2\n3 -2\n'
+gives '1 1.5' 'r =\n\n -1.5\n'
+gives '1 -3 2' '{"roots": [1, 2]}'
+for text in '0\t1\n0\t-1\n' '0, 1\n0, -1\n' '0,1\n0,-1\n'; do
+    gives '1 0 1' "$text"
+done
+gives '1 -3 3+1j' '1 1\n2 -1\n'
+has err 'note: .*numbers the rows'
 gives 1 're,im,radius,multiplicity\n'
 
 declines ':1: .*decimal commas' '1,5\n2,5\n'
@@ -45,6 +54,9 @@ gives '1 -3 2' 're,im,radius,multiplicity\n1,0,0,1\n2,0,0,1\n' --decimal-comma
 declines ':1: .*2 real roots or the columns of one' '1 2\n'
 declines ':1: .*only number the rows' '0,5.0\n1,6.0\n2,7.0\n'
 declines ':2: .*only number the rows' 'x\n1 5\n2 6\n'
+declines ':1: .*only number the rows' '"1" 3\n"2" 5\n'
+declines ':1: .*only number the columns' '0,1\n0.5,12\n0.5,-12\n'
+declines ':1: .*columns of one' '1.5 -2.5i\n'
 declines ':2: .*(mag, phase)' 'mag,phase\n1,2\n1,3\n'
 declines ':1: .*(mag, phase)' '[{"mag":1,"phase":2},{"mag":1,"phase":3}]'
 declines ':1: .*(mag, phase)' '[{"mag":1,"phase":2}]'

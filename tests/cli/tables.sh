@@ -41,6 +41,7 @@ for text in 're,im\n1,2\n3,-4' 'Imag;Real\n2;1\n-4;3' 'Real;Imag\n1,0;2\n3;-4' '
     empty err
 done
 reads '1+2j 3-4j' '1 2\n3 -4' --complex
+reads '1+2j 2-4j' 'taps\n1 2\n2 -4' --complex
 rejects ':1: --complex needs 2' '1 2 3\n4 5 6' --complex
 rejects ': .*unfactor' 're,im,radius,multiplicity\n1,0,0,1\n'
 
@@ -86,12 +87,22 @@ for text in ',a,b,c\n7,1,-5,6\n' 'Unnamed: 0,a,b,c\n0,1,-5,6\n' ',Unnamed: 0,a,b
     '"a" "b" "c"\n"1" 1 -5 6\n' ',x\n0.5,1\n0.7,-5\n0.9,6\n' '"x"\n"1" 1\n"2" -5\n"3" 6\n'; do
     reads '1 -5 6' "$text"
 done
-rejects ':1: .*one name short.*--start 1' 'V1 V2\n1 1 -3\n2 1 -5\n' --rows
+three_and_five='index,re,im,radius,multiplicity 0,3,0,0,1 1,5,0,0,1'
+for text in '"1" 1 -3\n"2" 1 -5\n' 'V1,V2\n1,1,-3\n2,1,-5\n' 'a b\n7 1 -3\n4 1 -5\n' \
+    '     a  b\n0.5  1 -3\n0.5  1 -5\n' 'V1 V2\n1 1 -3\n2 1 -5\n'; do
+    rejects ':[12]: .*only number the rows.*--start 1.*--start 0' "$text" --rows
+    prints "$three_and_five" in --rows --start 1 --format csv
+done
 holds '-3 -5' in --column V2
-prints 'index,re,im,radius,multiplicity 0,3,0,0,1 1,5,0,0,1' in --rows --start 1 --format csv
-rejects ':1: .*one name short.*--start 1' '   a  b  c\n1  1 -5  6'
+refuses 'only number the rows' in --rows --header-lines 1
+holds '1 1 -3 2 1 -5' in --flatten --start 0
+rejects ':2: .*one name short.*--start 1' '   a  b  c\n1  1 -5  6'
 holds '1 -5 6' in --start 1
-reads '1 -3 2' 'filter taps\n1 -3 2\n'
+holds '1 1 -5 6' in --start 0
+for title in 'filter taps\n' ' filter taps\n ' 'p =\n\n  ' '  p =\n'; do
+    reads '1 -3 2' "${title}1 -3 2\n"
+done
+reads '1 -3 2 2 1 1' 'A =\n\n 1 -3 2\n 2 1 1\n' --flatten
 rejects ':3: 2 columns' 'a,b\n,V\n5,1\n7,2\n'
 reads '5.5 6' 'X_Value\tVoltage\tComment\n0.0\t5.5\n0.1\t6\n' --column Voltage
 
@@ -104,6 +115,8 @@ holds '-3 -5' in --column 2 --header-lines 1
 holds '1 -3 -5' in --column 2 --header-lines 0
 rejects ':1: .*number the columns' '0,1\n1,2\n3,4\n' --complex
 rejects ':1: .*number the columns' '   0  1\n0  1 -3\n1  1 -5\n' --rows
+prints "$three_and_five" in --rows --header-lines 1 --format csv
+rejects ':1: .*number the columns' '0 1 2\n1 -3 2\n1 -5 6\n' --rows
 reads '1 -3 2' '2024 results\n\n[7]\n1\n-3\n2\n' --header-lines 3
 rejects ':1: .*not a number' 'taps\n1\n-3\n2\n' --header-lines 0
 

@@ -83,7 +83,17 @@ done
 for value in '1.#INF' '5%' '1/3!' '1//3' '3-' '...'; do
     rejects ':2: .*not a number' "1\n$value\n2\n"
 done
-rejects ':1: .*spreadsheet' '1,####,2'
+for text in '1,####,2' '1 2 #### 4' '1 2 ####' '####,2' '####\t2' '1; #### ;2'; do
+    rejects ":1: '####' .*spreadsheet" "$text"
+done
+for text in '  1\n  ####\n  2' '-.5\n####\n2' '"1"\n####\n2' '1\n#### \n2' '1\n2\n####\n'; do
+    rejects ":[23]: '####' .*spreadsheet.*space after" "$text"
+done
+reads '1 -3 2' '### 1\n1\n### run 2 ###\n-3 ### a\n2\n# #######\n'
+for note in '(*)' 'a/*.wav b*/c' '/*.wav */' '2020/*x */' '(*a' 'b*)'; do
+    reads '1 -3 2' "tap,note\n1,$note\n-3,ok\n2,$note*)\n" --column tap
+done
+reads '-1.5' 'r =\n\n  -1.5\n'
 reads '1 -3 2' '########\n# run 5\n########\n1\n-3\n2\n'
 reads '1 -3 2' '%{\n7\n%{\n8\n%}\n9\n%}\n1\n-3 /* a\n4 */\n(* 5 *) 2\n'
 reads '1 -3 2' '# data/*.wav\n1\n-3\n2\n# */\n'

@@ -255,7 +255,7 @@ static bool read_values(table *data, mat_matrix *matrix)
     data->is_complex = variable->isComplex != 0;
     array->big_endian = machine_is_big_endian();
     array->row_step = array->size;
-    if (!input->spools || count <= SLAB ||
+    if (!input->spools || count <= SLAB || mat_is_packed(input) ||
         (data->rows > MOST_FLAT_ROWS && data->columns > MOST_TALL_COLUMNS)) {
         return read_whole(data, matrix);
     }

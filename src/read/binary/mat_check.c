@@ -152,17 +152,22 @@ bool mat_check_whole(const source *input)
     return input->size < HEADER ? refuse_damage(input) : check_elements(input, NULL);
 }
 
-bool mat_unpack(source *input)
+bool mat_is_packed(const source *input)
 {
     if (v4_size(input, 0) > 0 || input->size < HEADER) {
-        return true;
+        return false;
     }
     element_cursor in = elements_of(input);
     bool is_packed = false;
     for (element next; !is_packed && take_element(&in, &next);) {
         is_packed = next.type == COMPRESSED;
     }
-    FILE *spool = is_packed ? source_new_spool(input, input->size) : NULL;
+    return is_packed;
+}
+
+bool mat_unpack(source *input)
+{
+    FILE *spool = mat_is_packed(input) ? source_new_spool(input, input->size) : NULL;
     if (spool == NULL) {
         return true;
     }

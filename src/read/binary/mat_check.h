@@ -6,8 +6,11 @@
 
 bool mat_check_whole(const source *input);
 
-/* matio expands a compressed variable from its start for each part that is asked for. This puts a
-   long source that spools in the uncompressed form. */
+/* Whether it has a compressed variable, which matio expands from its start for each part that is
+   asked for. */
+bool mat_is_packed(const source *input);
+
+/* Puts a long source that spools in the uncompressed form. */
 bool mat_unpack(source *input);
 
 #endif

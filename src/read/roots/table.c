@@ -2,6 +2,7 @@
 #include "read/readers.h"
 #include "read/roots/reader.h"
 #include "read/select.h"
+#include "read/text/header.h"
 #include "read/text/sheet_check.h"
 #include "read/text/value.h"
 
@@ -84,11 +85,9 @@ static bool read_columns(root_reader *reader, const table *data, root_columns co
         }
         /* "1.5 -2.5i" */
         text_cell *im = &fields[DISC_IM];
-        im->length -= im->length > 2 && is_sign(im->text[0]) &&
-                              is_unsigned_imaginary(cell_from(*im, 1)) &&
-                              is_digit(im->text[im->length - 2])
-                          ? 1
-                          : 0;
+        im->length -=
+            im->length > 2 && is_signed_imaginary(*im) && is_digit(im->text[im->length - 2]) ? 1
+                                                                                             : 0;
         ok = (columns.index == NO_COLUMN ||
               check_index(reader, sheet_cell(data, row, columns.index), &first)) &&
              (has_discs ? roots_add_disc(reader, fields)
@@ -103,19 +102,29 @@ static size_t column_named(const table *data, const char *name)
     return sheet_find(data, name, &column) == 1 ? column : NO_COLUMN;
 }
 
-/* 0, 1, 2, ... beside decimals that are not all 0. */
-static bool may_be_numbered(const table *data)
+/* 0, 1, 2, ... beside decimals is refused. Beside whole numbers it is as likely a small example. */
+static bool check_unnumbered(const table *data)
 {
-    size_t first = 0;
+    const bool counts =
+        data->columns == 2 && !data->text->is_array && data->rows > 1 && counts_rows(data);
+    bool has_value = false;
     bool has_fraction = false;
-    bool counts = cell_count(sheet_cell(data, 0, 0), &first) && first <= 1;
-    for (size_t row = 0, number = 0; counts && row < data->rows; row++) {
+    for (size_t row = 0; counts && row < data->rows; row++) {
         const text_cell value = sheet_cell(data, row, 1);
-        counts = cell_count(sheet_cell(data, row, 0), &number) && number == first + row;
-        has_fraction =
-            has_fraction || (cell_has_any(value, ".") && cell_has_any(value, "123456789"));
+        const bool is_value = cell_has_any(value, "123456789");
+        has_value = has_value || is_value;
+        has_fraction = has_fraction || (is_value && cell_has_any(value, ".,"));
     }
-    return counts && has_fraction && data->rows > 2;
+    if (data->text->label_sign != NULL || (has_fraction && data->rows > 2)) {
+        return FAIL_AT(
+            data->input->name, sheet_line(data, 0),
+            "the first column may only number the rows; remove it, or head the columns re and im");
+    }
+    if (has_value) {
+        report(data->input->name, sheet_line(data, 0),
+               "note: the first column is taken for real parts; if it numbers the rows, remove it");
+    }
+    return true;
 }
 
 /* Columns that no header explains. The comment that factor writes may have been sorted away from
@@ -143,13 +152,8 @@ static bool read_unnamed(root_reader *reader, const table *data)
                        "the commas may part two columns or be decimal commas; add the header "
                        "re,im, or give --decimal-comma");
     }
-    if (data->text->may_number_rows ||
-        (width == 2 && !data->text->is_array && may_be_numbered(data))) {
-        return FAIL_AT(
-            name, line,
-            "the first column may only number the rows; remove it, or head the columns re and im");
-    }
-    return read_columns(reader, data,
+    return check_unnumbered(data) &&
+           read_columns(reader, data,
                         (root_columns){has_index ? re - 1 : NO_COLUMN,
                                        {re, re + 1, has_discs ? re + 2 : NO_COLUMN,
                                         has_discs ? re + 3 : NO_COLUMN}});
@@ -160,11 +164,13 @@ static bool may_be_one_root(const table *data)
 {
     const cell_row row = sheet_row(data, 0);
     bool fits = !data->text->is_array && !data->input->is_inline &&
-                !cell_starts(data->text->title, "ans") &&
+                !is_assignment(data->text->title) &&
                 (row.count == 2 ||
                  (row.count == DISC_FIELDS && cell_is(row.cells[DISC_MULTIPLICITY], "1")));
     for (size_t i = 0; fits && i < row.count; i++) {
-        fits = !has_imaginary_part(row.cells[i]);
+        const text_cell cell = row.cells[i];
+        fits = !has_imaginary_part(cell) ||
+               (i == 1 && cell.gap == GAP_BLANK && is_signed_imaginary(cell));
     }
     return fits;
 }

@@ -161,7 +161,8 @@ static const char *syntax_advice(text_cell cell)
         {"^*", "a list holds plain numbers; an expression starts as 2x^3 - x does, and its "
                "variable is not i or j"},
         {"(", "write a negative number as -7, and a complex one as 1+2j"},
-        {"#", "it marks a failed cell of a spreadsheet or a program"},
+        {"#", "it marks a failed cell of a spreadsheet or a program; mend it, or if it is a "
+              "comment put a space after the first #"},
         {"%", "write a percentage as a plain number"},
         {",'\xA0\xAF\x89", "leave out thousands separators, and put one kind of separator "
                            "between all the numbers"},

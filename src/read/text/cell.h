@@ -30,6 +30,11 @@ bool cell_has_any(text_cell cell, const char *characters);
 bool has_imaginary_part(text_cell cell);
 bool is_unsigned_imaginary(text_cell cell); /* 2j, 1e-3i */
 
+static inline bool is_signed_imaginary(text_cell cell)
+{
+    return cell.length > 0 && is_sign(cell.text[0]) && is_unsigned_imaginary(cell_from(cell, 1));
+}
+
 /* Whether it has letters that no number has. */
 bool has_variable(text_cell cell);
 

@@ -7,23 +7,38 @@
 
 static const struct {
     const char *open, *close;
-    bool is_alone; /* each mark has a line to itself */
-} blocks[] = {{"/*", "*/", false}, {"(*", "*)", false}, {"%{", "%}", true}, {"#{", "#}", true}};
+    bool is_alone;     /* each mark has a line to itself */
+    bool spans_freely; /* it may open within one line and close in another */
+} blocks[] = {{"/*", "*/", false, true},
+              {"(*", "*)", false, false},
+              {"%{", "%}", true, false},
+              {"#{", "#}", true, false}};
 
 enum { BLOCKS = sizeof blocks / sizeof blocks[0], MARK = 2 };
 
+static bool starts_line(const source *input, size_t at)
+{
+    while (at > 0 && is_blank(input->bytes[at - 1])) {
+        at--;
+    }
+    return at == 0 || is_line_end(input->bytes[at - 1]);
+}
+
 static bool has_line_to_itself(const source *input, size_t at)
 {
-    size_t before = at;
     size_t after = at + MARK;
-    while (before > 0 && is_blank(input->bytes[before - 1])) {
-        before--;
-    }
     while (after < input->size && is_blank(input->bytes[after])) {
         after++;
     }
-    return (before == 0 || is_line_end(input->bytes[before - 1])) &&
-           (after == input->size || is_line_end(input->bytes[after]));
+    return starts_line(input, at) && (after == input->size || is_line_end(input->bytes[after]));
+}
+
+/* A table's column of notes may hold a footnote's mark or a pattern of file names. Taking either
+   for a comment would drop the rows down to the next. */
+static bool stands_apart(const source *input, size_t at)
+{
+    return (at == 0 || is_one_of(input->bytes[at - 1], " \t\r\n,;[]{}()")) &&
+           (at + MARK == input->size || !is_one_of(input->bytes[at + MARK], ".)/"));
 }
 
 static bool is_mark(const source *input, size_t at, const char *mark, bool is_alone)
@@ -38,11 +53,14 @@ static size_t end_of_block(const source *input, size_t at, bool never_ends[BLOCK
 {
     for (size_t kind = 0; kind < BLOCKS; kind++) {
         const bool is_alone = blocks[kind].is_alone;
-        if (never_ends[kind] || !is_mark(input, at, blocks[kind].open, is_alone)) {
+        if (never_ends[kind] || !is_mark(input, at, blocks[kind].open, is_alone) ||
+            !stands_apart(input, at)) {
             continue;
         }
+        const bool may_span = blocks[kind].spans_freely || starts_line(input, at);
         size_t depth = 1;
-        for (size_t next = at + MARK; next < input->size; next++) {
+        for (size_t next = at + MARK;
+             next < input->size && (may_span || !is_line_end(input->bytes[next])); next++) {
             depth += is_alone && is_mark(input, next, blocks[kind].open, true) ? 1 : 0;
             if (is_mark(input, next, blocks[kind].close, is_alone) && --depth == 0) {
                 return next + MARK;

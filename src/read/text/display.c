@@ -62,6 +62,13 @@ static text_cell exponent_of(text_cell line)
     return is_factor ? cell_from(line, at) : (text_cell){0};
 }
 
+/* "Column 1" is also a spreadsheet's heading. */
+static bool starts_narrow_display(text_cell line, scanner below)
+{
+    return (cell_is(line, "Column 1") || cell_is(line, "Column 1:")) && next_line(&below, &line) &&
+           next_line(&below, &line) && cell_starts(line, "Column");
+}
+
 static bool starts_display(text_cell line)
 {
     const bool is_r = cell_starts(line, "[1] ") && !cell_has_any(cell_from(line, 1), "[");
@@ -75,7 +82,7 @@ static bool find_start(scanner *scan)
     scanner next = *scan;
     text_cell line;
     for (size_t i = 0; i < MOST_TITLES && next_line(&next, &line); i++, *scan = next) {
-        if (starts_display(line)) {
+        if (starts_display(line) || starts_narrow_display(line, next)) {
             return true;
         }
         if (!is_letter(line.text[0]) && line.text[0] != '>' && !has_size(line)) {

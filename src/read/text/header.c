@@ -22,6 +22,12 @@ size_t count_kind(cell_row row, cell_kind kind)
     return count;
 }
 
+bool is_assignment(text_cell title)
+{
+    title = cell_trimmed(title);
+    return title.length > 1 && title.text[title.length - 1] == '=';
+}
+
 bool counts_up(cell_row row, size_t from)
 {
     for (size_t i = from, number = 0; i < row.count; i++) {
@@ -110,7 +116,7 @@ static bool find_names(table *data, scanner above, dialect rules)
 {
     text_cell lines[MOST_HEADERS][2] = {{{0}}};
     for (text_cell line, whole; take_line(&above, &line, &whole);) {
-        if (!is_void(whole)) {
+        if (!is_void(whole) && !is_assignment(line)) {
             memmove(lines[1], lines[0], sizeof lines - sizeof lines[0]);
             lines[0][0] = line;
             lines[0][1] = whole;
@@ -130,8 +136,7 @@ static bool find_names(table *data, scanner above, dialect rules)
 
 /* ---- Labels of the rows ---- */
 
-/* Whether the first column counts the rows, from 0 or from 1. */
-static bool counts_rows(const table *data)
+bool counts_rows(const table *data)
 {
     size_t first = 0;
     bool counts = cell_count(sheet_cell(data, 0, 0), &first) && first <= 1;
@@ -139,6 +144,17 @@ static bool counts_rows(const table *data)
         counts = cell_count(sheet_cell(data, row, 0), &number) && number == first + row;
     }
     return counts;
+}
+
+/* Whether the first column could be such a count after rows were dropped or sorted. */
+static bool may_have_counted_rows(const table *data)
+{
+    bool fits = data->rows > 1;
+    for (size_t row = 0, number = 0, before = SIZE_MAX; fits && row < data->rows; row++) {
+        fits = cell_count(sheet_cell(data, row, 0), &number) && number != before;
+        before = number;
+    }
+    return fits;
 }
 
 /* The leading columns that no header names. pandas calls one "Unnamed: 0" once it has read it. */
@@ -175,27 +191,64 @@ static void find_labels(table *data)
     }
 }
 
+static size_t indent_of(const table *data, text_cell cell)
+{
+    const char *at = cell.text;
+    while (at > data->input->bytes && at[-1] == ' ') {
+        at--;
+    }
+    return (size_t)(cell.text - at);
+}
+
 static bool is_quoted(const table *data, text_cell cell)
 {
-    return cell.text > data->input->bytes && cell.length > 0 && cell.text[-1] == '"';
+    if (cell.length == 0) {
+        return false;
+    }
+    const char *start = cell.text - indent_of(data, cell);
+    const char *end = cell.text + cell.length;
+    const char *limit = data->input->bytes + data->input->size;
+    while (end < limit && *end == ' ') {
+        end++;
+    }
+    return start > data->input->bytes && start[-1] == '"' && end < limit && *end == '"';
+}
+
+/* R quotes the labels, though they are whole numbers, and not the numbers. */
+static bool has_quoted_labels(const table *data)
+{
+    size_t unused = 0;
+    const text_cell first = sheet_cell(data, 0, 0);
+    return is_quoted(data, first) && !is_quoted(data, sheet_cell(data, 0, data->columns - 1)) &&
+           (cell_count(first, &unused) || kind_of(first) == CELL_WORD);
+}
+
+/* V1 and X1 are R's own names. A single name is more often a title, so it needs a full count. */
+static bool may_head_labels(const table *data, cell_row names, dialect rules)
+{
+    if (cell_is(names.cells[0], "V1") || cell_is(names.cells[0], "X1")) {
+        return true;
+    }
+    return names.count > 1 ? may_have_counted_rows(data)
+                           : rules.separator != ',' && data->rows > 1 && counts_rows(data);
 }
 
 /* R's write.table, and the print of R and of pandas, leave out even the place of that name. Only
-   quotes make that certain. */
+   quotes make that certain, or pandas's numbers in place of names. */
 static bool try_short_header(table *data, dialect rules)
 {
     text_sheet *sheet = data->text;
-    const bool is_certain = is_quoted(data, sheet_cell(data, 0, 0)) &&
-                            is_quoted(data, cell_from(sheet->title, 1)) &&
-                            !is_quoted(data, sheet_cell(data, 0, data->columns - 1));
-    const bool is_printed =
-        cell_starts(sheet->title, "V1 ") ||
-        (sheet->title.text > data->input->bytes && sheet->title.text[-1] == ' ');
     cell_rows names = {.input = data->input};
     bool ok = split_line(sheet->title, rules, &names);
-    if (ok && names.count + 1 == data->columns &&
-        (is_certain ||
-         (rules.separator != ',' && (data->rows > 1 || is_printed) && counts_rows(data)))) {
+    if (!ok || names.count + 1 != data->columns) {
+        rows_free(&names);
+        return ok;
+    }
+    const bool is_indented =
+        indent_of(data, sheet->title) > indent_of(data, sheet_cell(data, 0, 0));
+    const bool is_certain = (has_quoted_labels(data) && is_quoted(data, names.cells[0])) ||
+                            (is_indented && counts_up(row_at(&names, 0), 0));
+    if (is_certain || is_indented || may_head_labels(data, row_at(&names, 0), rules)) {
         rows_keep(&sheet->headers, 0);
         ok = rows_add(&sheet->headers, (text_cell){"", 0, sheet->title.line, GAP_NONE});
         for (size_t i = 0; ok && i < names.count; i++) {
@@ -203,7 +256,7 @@ static bool try_short_header(table *data, dialect rules)
             ok = rows_add(&sheet->headers, names.cells[i]);
         }
         sheet->has_names = is_certain;
-        sheet->may_number_rows = !is_certain;
+        sheet->label_sign = is_certain ? NULL : "the heading is one name short";
         data->first_column = is_certain ? 1 : 0;
     }
     rows_free(&names);
@@ -215,14 +268,19 @@ bool read_headers(table *data, scanner above, dialect rules)
     if (!find_names(data, above, rules)) {
         return false;
     }
-    if (data->text->titles == 0 || data->columns < 2) {
+    text_sheet *sheet = data->text;
+    if (data->columns < 2) {
         return true;
     }
-    if (data->text->has_names) {
+    if (sheet->has_names) {
         find_labels(data);
         return true;
     }
-    return try_short_header(data, rules);
+    if (data->first_column == 0 && has_quoted_labels(data) &&
+        kind_of(sheet_cell(data, 0, 0)) == CELL_NUMBER) {
+        sheet->label_sign = "the row starts in quotes and ends without";
+    }
+    return sheet->titles == 0 || is_assignment(sheet->title) || try_short_header(data, rules);
 }
 
 /* ---- A stated length ---- */

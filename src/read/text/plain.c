@@ -27,7 +27,8 @@ static bool is_space(char c)
 static void trim(plain_list *rest)
 {
     const char *bytes = rest->input->bytes;
-    while (rest->at < rest->end && is_space(bytes[rest->at])) {
+    while (rest->at < rest->end &&
+           (is_space(bytes[rest->at]) || (rest->is_bracketed && bytes[rest->at] == '\t'))) {
         rest->at++;
     }
     while (rest->at < rest->end && is_space(bytes[rest->end - 1])) {
@@ -61,7 +62,7 @@ static bool find_list(const source *input, size_t from, size_t to, plain_list *r
     }
     rest->separator = (char)(gap < scan.end ? gap[0] : ',');
     rest->is_spaced = is_row && gap[1] == ' ';
-    return is_digit(scan.end[-1]) &&
+    return (is_digit(scan.end[-1]) || scan.end[-1] == '.') &&
            is_one_of(rest->separator, rest->is_bracketed ? ", " : ",; \t");
 }
 

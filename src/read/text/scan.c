@@ -30,27 +30,58 @@ static bool is_failed_value(const char *at, const char *end)
     return length > strlen("#ab!") && is_one_of(at[length - 1], "!?");
 }
 
-/* A spreadsheet fills a cell with # when its number does not fit. Elsewhere than after a number,
-   on its line or the one before, that is a ruler. */
+static bool follows_row_of_numbers(const scanner *scan, const char *at)
+{
+    at -= at > scan->start ? 1 : 0;
+    at -= at > scan->start && at[-1] == '\r' && at[0] == '\n' ? 1 : 0;
+    while (at > scan->start && !is_line_end(at[-1])) {
+        at--;
+    }
+    while (is_one_of(*at, " \t\"(+-.")) {
+        at++;
+    }
+    return is_digit(*at);
+}
+
+/* Whether the line goes on with numbers, and no words. */
+static bool has_numbers_next(const char *at, const char *end)
+{
+    enum { FAR = 128 };
+    bool has_digit = false;
+    for (size_t i = 0; i < FAR && at + i < end && !is_line_end(at[i]); i++) {
+        if (!is_digit(at[i]) && !is_one_of(at[i], "+-.,; \t\"#eE")) {
+            return false;
+        }
+        has_digit = has_digit || is_digit(at[i]);
+    }
+    return has_digit;
+}
+
+/* A spreadsheet fills a cell with # when its number does not fit. That is a ruler only where no
+   number comes before it, on its line or the one above, or in the next cell. */
 static bool is_overflow(const scanner *scan)
 {
     const char *end = scan->at;
     while (end < scan->end && *end == '#') {
         end++;
     }
-    if (end - scan->at < 3 || (end < scan->end && !is_one_of(*end, "\t\r\n,;"))) {
+    if (end - scan->at < 3) {
         return false;
     }
-    const char *at = scan->at;
-    if (at > scan->start && !is_line_end(at[-1])) {
-        return is_one_of(at[-1], ",;\t");
+    while (end < scan->end && *end == ' ') {
+        end++;
     }
-    at -= at > scan->start ? 1 : 0;
-    at -= at > scan->start && at[-1] == '\r' && at[0] == '\n' ? 1 : 0;
-    while (at > scan->start && !is_line_end(at[-1])) {
+    const bool ends_cell = end == scan->end || is_one_of(*end, "\t\r\n,;");
+    const bool has_numbers = has_numbers_next(end, scan->end);
+    if (ends_cell == has_numbers) {
+        return ends_cell;
+    }
+    const char *at = scan->at;
+    while (at > scan->start && at[-1] == ' ') {
         at--;
     }
-    return is_digit(*at) || (is_sign(*at) && is_digit(at[1]));
+    return at > scan->start && !is_line_end(at[-1]) ? is_digit(at[-1]) || is_one_of(at[-1], ",;\t.")
+                                                    : follows_row_of_numbers(scan, at);
 }
 
 /* A mark that may be part of a value is no comment, since that would drop or change a number:
@@ -61,7 +92,8 @@ bool scan_at_comment(const scanner *scan)
     const char before = (char)(at > scan->start ? at[-1] : '\n');
     const size_t left = (size_t)(scan->end - at);
     if (*at == '#') {
-        return before != '.' && !is_failed_value(at, scan->end) && !is_overflow(scan);
+        return before != '.' && before != '#' && !is_failed_value(at, scan->end) &&
+               !is_overflow(scan);
     }
     if (*at == '`') {
         return is_line_end(before) && left > 2 && memcmp(at, "```", 3) == 0;

@@ -21,14 +21,14 @@ struct text_sheet {
     cell_rows headers; /* each names all the columns */
     text_cell title;   /* the last line of text above the numbers that is no comment */
     size_t titles;
-    size_t names;         /* in a header that has too few for the columns, or 0 */
-    bool decimal_comma;   /* the numbers have them */
-    bool may_be_decimal;  /* the commas that part the columns could be decimal commas */
-    bool is_wrapped;      /* the rows are known to be one list */
-    bool is_array;        /* a program's vector or matrix, so that a single row is a list */
-    bool has_names;       /* the headers are no mere comments */
-    bool may_number_rows; /* the first column has no name, and counts 1, 2, 3, ... */
-    char *storage;        /* of cells that are not in the input */
+    size_t names;           /* in a header that has too few for the columns, or 0 */
+    bool decimal_comma;     /* the numbers have them */
+    bool may_be_decimal;    /* the commas that part the columns could be decimal commas */
+    bool is_wrapped;        /* the rows are known to be one list */
+    bool is_array;          /* a program's vector or matrix, so that a single row is a list */
+    bool has_names;         /* the headers are no mere comments */
+    const char *label_sign; /* why the first column may only label the rows, or NULL */
+    char *storage;          /* of cells that are not in the input */
     bool noted_padding, noted_imaginary;
 };
 

@@ -62,8 +62,7 @@ bool sheet_check_columns(const table *data, size_t column)
    join them, unless every number is signed; and NumPy prints one number as "1.5 -2.j". */
 static bool check_imaginary(const table *data, text_cell before, text_cell cell)
 {
-    if (cell.gap != GAP_BLANK || cell.length == 0 || !is_sign(cell.text[0]) ||
-        !is_unsigned_imaginary(cell_from(cell, 1)) || before.length == 0 ||
+    if (cell.gap != GAP_BLANK || !is_signed_imaginary(cell) || before.length == 0 ||
         has_imaginary_part(before)) {
         return true;
     }

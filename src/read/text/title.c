@@ -285,7 +285,8 @@ static bool check_title(table *data, const read_options *options, dialect rules)
     bool ok = split_line(sheet->title, rules, &title);
     if (ok && ((may_be_damaged_row(data, row_at(&title, 0)) &&
                 !(has_size(sheet->title) && is_count(sheet->title))) ||
-               (sheet->census.cells == 1 && is_sign(*sheet_cell(data, 0, 0).text)))) {
+               (sheet->census.cells == 1 && is_sign(*sheet_cell(data, 0, 0).text) &&
+                !options->are_roots && !is_assignment(sheet->title)))) {
         ok = refuse_title(data, options, sheet->title);
     }
     if (ok && title.count > 1 && title.count < data->columns && !sheet->has_names &&
@@ -298,17 +299,29 @@ static bool check_title(table *data, const read_options *options, dialect rules)
 
 /* ---- Numbers that are no data ---- */
 
-/* pandas heads unnamed columns 0, 1, 2, ... Two such cells above a count of the rows are data. */
+static bool has_minus_i(const table *data)
+{
+    bool found = false;
+    for (size_t row = 1; !found && row < data->rows; row++) {
+        found = cell_is(sheet_cell(data, row, 0), "0") && cell_is(sheet_cell(data, row, 1), "-1");
+    }
+    return found;
+}
+
+/* "0,1" is data above a count of the rows, with a space in it, or as the root i beside -i. */
+static bool is_first_pair(const table *data, const read_options *options, dialect rules)
+{
+    return rules.separator == ' ' || counts_rows(data) ||
+           (rules.separator == ',' && sheet_cell(data, 0, 1).gap != GAP_COMMA) ||
+           (options->are_roots && has_minus_i(data));
+}
+
+/* pandas heads unnamed columns 0, 1, 2, ... */
 static bool check_first_row(const table *data, const read_options *options, dialect rules)
 {
     const size_t width = sheet_row(data, 0).count;
-    size_t next = 0;
-    const bool has_next = data->rows > 1 && cell_count(sheet_cell(data, 1, 0), &next);
-    const bool is_printed = has_next && next == 0 && sheet_row(data, 1).count == width + 1;
-    const bool is_indexed = has_next && next == 1 && width == 2 &&
-                            (data->rows == 2 || cell_is(sheet_cell(data, 2, 0), "2"));
-    if (data->rows < 2 || width < 2 || is_indexed || (rules.separator == ' ' && !is_printed) ||
-        !counts_up(sheet_row(data, 0), 0)) {
+    if (data->rows < 2 || width < 2 || !counts_up(sheet_row(data, 0), 0) ||
+        (width == 2 && sheet_row(data, 1).count == 2 && is_first_pair(data, options, rules))) {
         return true;
     }
     const size_t line = sheet_line(data, 0);
