@@ -88,7 +88,7 @@ for text in ',a,b,c\n7,1,-5,6\n' 'Unnamed: 0,a,b,c\n0,1,-5,6\n' ',Unnamed: 0,a,b
     reads '1 -5 6' "$text"
 done
 three_and_five='index,re,im,radius,multiplicity 0,3,0,0,1 1,5,0,0,1'
-for text in '"1" 1 -3\n"2" 1 -5\n' 'V1,V2\n1,1,-3\n2,1,-5\n' 'a b\n7 1 -3\n4 1 -5\n' \
+for text in '"1" 1 -3\n"2" 1 -5\n' 'V1,V2\n1,1,-3\n2,1,-5\n' 'a b\n7.5 1 -3\n4 1 -5\n' \
     '     a  b\n0.5  1 -3\n0.5  1 -5\n' 'V1 V2\n1 1 -3\n2 1 -5\n'; do
     rejects ':[12]: .*only number the rows.*--start 1.*--start 0' "$text" --rows
     prints "$three_and_five" in --rows --start 1 --format csv
@@ -116,6 +116,10 @@ holds '1 -3 -5' in --column 2 --header-lines 0
 rejects ':1: .*number the columns' '0,1\n1,2\n3,4\n' --complex
 rejects ':1: .*number the columns' '   0  1\n0  1 -3\n1  1 -5\n' --rows
 prints "$three_and_five" in --rows --header-lines 1 --format csv
+for head in ,0,1,2 0,1,2; do
+    reads '1 -5 6' "$head\n7,1,-5,6\n" --header-lines 1
+done
+rejects ':2: .*one name short' 'a;b;c\n7;1;-5;6\n'
 rejects ':1: .*number the columns' '0 1 2\n1 -3 2\n1 -5 6\n' --rows
 reads '1 -3 2' '2024 results\n\n[7]\n1\n-3\n2\n' --header-lines 3
 rejects ':1: .*not a number' 'taps\n1\n-3\n2\n' --header-lines 0

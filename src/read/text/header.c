@@ -146,15 +146,18 @@ bool counts_rows(const table *data)
     return counts;
 }
 
-/* Whether the first column could be such a count after rows were dropped or sorted. */
-static bool may_have_counted_rows(const table *data)
+/* Whether each row starts otherwise than the one above, as with labels. */
+static bool tells_rows_apart(const table *data)
 {
-    bool fits = data->rows > 1;
-    for (size_t row = 0, number = 0, before = SIZE_MAX; fits && row < data->rows; row++) {
-        fits = cell_count(sheet_cell(data, row, 0), &number) && number != before;
-        before = number;
+    text_cell above = sheet_cell(data, 0, 0);
+    for (size_t row = 1; row < data->rows; row++) {
+        const text_cell cell = sheet_cell(data, row, 0);
+        if (cell.length == above.length && memcmp(cell.text, above.text, cell.length) == 0) {
+            return false;
+        }
+        above = cell;
     }
-    return fits;
+    return true;
 }
 
 /* The leading columns that no header names. pandas calls one "Unnamed: 0" once it has read it. */
@@ -176,15 +179,16 @@ static size_t count_unnamed(const table *data)
 
 /* pandas and R label the rows in a column with no name. A column with a name is one of the
    table's even when it is empty. Names that are numbers may be a damaged row, so with them the
-   labels must be the usual ones. */
+   labels or the names must be the usual ones. */
 static void find_labels(table *data)
 {
+    const cell_row names = row_at(&data->text->headers, 0);
     const size_t unnamed = count_unnamed(data);
     const bool is_empty = unnamed <= data->first_column;
-    const bool is_usual = !is_empty && counts_rows(data);
+    const bool is_usual = !is_empty && (counts_up(names, unnamed) || counts_rows(data));
     if (is_empty || is_usual) {
         data->first_column = unnamed;
-    } else if (count_kind(row_at(&data->text->headers, 0), CELL_NUMBER) == 0) {
+    } else if (count_kind(names, CELL_NUMBER) == 0) {
         data->first_column = unnamed;
         report(data->input->name, sheet_line(data, 0),
                "note: the first column has no name, and is taken for labels of the rows");
@@ -229,7 +233,7 @@ static bool may_head_labels(const table *data, cell_row names, dialect rules)
     if (cell_is(names.cells[0], "V1") || cell_is(names.cells[0], "X1")) {
         return true;
     }
-    return names.count > 1 ? may_have_counted_rows(data)
+    return names.count > 1 ? (data->rows > 1 || rules.separator != ' ') && tells_rows_apart(data)
                            : rules.separator != ',' && data->rows > 1 && counts_rows(data);
 }
 
@@ -247,7 +251,7 @@ static bool try_short_header(table *data, dialect rules)
     const bool is_indented =
         indent_of(data, sheet->title) > indent_of(data, sheet_cell(data, 0, 0));
     const bool is_certain = (has_quoted_labels(data) && is_quoted(data, names.cells[0])) ||
-                            (is_indented && counts_up(row_at(&names, 0), 0));
+                            ((is_indented || names.count > 1) && counts_up(row_at(&names, 0), 0));
     if (is_certain || is_indented || may_head_labels(data, row_at(&names, 0), rules)) {
         rows_keep(&sheet->headers, 0);
         ok = rows_add(&sheet->headers, (text_cell){"", 0, sheet->title.line, GAP_NONE});

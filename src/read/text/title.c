@@ -246,7 +246,7 @@ static bool may_be_damaged_row(const table *data, cell_row title)
     /* ",0" is pandas's heading only as the sole title, above an index. Else a number is missing. */
     if (title.cells[0].length == 0 && counts_up(title, 1)) {
         return data->text->titles > 1 ||
-               (data->first_column == 0 && kind_of(sheet_cell(data, 0, 0)) == CELL_NUMBER);
+               (kind_of(sheet_cell(data, 0, 0)) == CELL_NUMBER && !counts_rows(data));
     }
     if (data->columns == data->first_column + 1 && filled > 0) {
         const text_cell cell = filled > data->columns ? data->text->title : title.cells[filled - 1];
