@@ -8,19 +8,28 @@ static const double megabyte = 1e6;
 static const double allowed_base = 32e6;
 static const double allowed_per_coefficient = 200;
 
+/* In blocks, since a child's peak starts from that of this process. */
+static void write_signal(size_t samples, bool is_table)
+{
+    enum { BLOCK = 10000 };
+    FILE *file = bench_open("signal.csv", "w");
+    fputs(is_table ? "time,value\n" : "", file);
+    for (unsigned block = 0; block < samples / BLOCK; block++) {
+        double *signal = bench_gaussian(BLOCK, block + 1);
+        for (size_t i = 0; i < BLOCK; i++) {
+            if (is_table)
+                fprintf(file, "%zu,", ((size_t)block * BLOCK) + i);
+            fprintf(file, "%.17g\n", signal[i]);
+        }
+        free(signal);
+    }
+    bench_close(file, "signal.csv");
+}
+
 /* Few frames, so that the reading is all. */
 static double framing_peak(size_t samples, bool is_table)
 {
-    double *signal = bench_gaussian(samples, 1);
-    FILE *file = bench_open("signal.csv", "w");
-    fputs(is_table ? "time,value\n" : "", file);
-    for (size_t i = 0; i < samples; i++) {
-        if (is_table)
-            fprintf(file, "%zu,", i);
-        fprintf(file, "%.17g\n", signal[i]);
-    }
-    bench_close(file, "signal.csv");
-    free(signal);
+    write_signal(samples, is_table);
     const char *const command[] = {bench_hroots(),
                                    "signal.csv",
                                    "--frame=256",
