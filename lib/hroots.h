@@ -159,6 +159,28 @@ HR_API bool hr_poly_is_zero(const hr_poly *poly);
 /* The degree + 1 coefficients, the constant first. The list belongs to the polynomial. */
 HR_API const hr_list *hr_poly_coefficients(const hr_poly *poly);
 
+/* Whether it is the numerator, in lowest terms, of an expression that divides by its variable. */
+HR_API bool hr_poly_is_numerator(const hr_poly *poly);
+
+/* ---- Chebyshev series ----
+
+   Factoring, counting, hr_verify and hr_eval take a series as they take any polynomial. The other
+   operations return HR_EMETHOD. */
+
+typedef enum { HR_BASIS_MONOMIAL = 0, HR_BASIS_CHEBYSHEV = 1 } hr_basis;
+
+/* "monomial", "chebyshev"; NULL past the last basis. */
+HR_API const char *hr_basis_name(hr_basis basis);
+
+/* Reads the coefficients anew: number k now multiplies T_k(t), where t = (2x - A - B) / (B - A).
+   The domain holds the real numbers A < B, and NULL means -1 and 1. A failure changes nothing. */
+HR_API hr_status hr_poly_set_chebyshev(hr_poly *poly, const hr_list *domain);
+
+HR_API hr_basis hr_poly_basis(const hr_poly *poly);
+
+/* A and B; NULL in the monomial basis. */
+HR_API const hr_list *hr_poly_domain(const hr_poly *poly);
+
 /* ---- Windows: the symmetric ones, as MATLAB and NumPy make them ---- */
 
 typedef enum { HR_WINDOW_RECT = 0, HR_WINDOW_HANN = 1, HR_WINDOW_HAMMING = 2 } hr_window;
@@ -209,6 +231,11 @@ HR_API hr_status hr_options_set_proof(hr_options *options, hr_proof proof);
 
 /* Verified means that every radius is at most 10^-digits of its root's modulus. Default 12. */
 HR_API hr_status hr_options_set_digits(hr_options *options, size_t digits);
+
+/* Each coefficient a may be off by relative |a| + absolute; both are finite, and by default 0. A
+   disc then holds exactly its multiplicity of roots of every such polynomial, and verified means
+   true, finite discs of whatever size. Factoring and counting heed this. */
+HR_API hr_status hr_options_set_uncertainty(hr_options *options, double relative, double absolute);
 
 /* 0, the default, leaves the count to OpenMP. Results do not depend on it. */
 HR_API hr_status hr_options_set_threads(hr_options *options, size_t threads);
@@ -284,6 +311,11 @@ HR_API size_t hr_result_repaired(const hr_result *result);  /* roots that the me
 
 /* max|a - b| / max|a|, where b is the product of the factors. */
 HR_API double hr_result_unfactor_error(const hr_result *result);
+
+/* Within a factor of 10, the largest sum |a_k z^k| / |z p'(z)| over the result's roots other than
+   0, as its decimal logarithm: the digits of the data that a root can lose. Infinity if such a disc
+   holds several roots, minus infinity if there is none, and NaN if it is not known. */
+HR_API double hr_result_log10_condition(const hr_result *result);
 
 /* ---- Judging roots from elsewhere ---- */
 

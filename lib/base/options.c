@@ -1,4 +1,5 @@
 /* Setting the options. */
+#include <math.h>
 #include <stdlib.h>
 
 #include "base/run.h"
@@ -53,6 +54,15 @@ hr_status hr_options_set_digits(hr_options *options, size_t digits)
         return HR_ELIMIT;
     options->digits = digits;
     options->digits_set = true;
+    return HR_OK;
+}
+
+hr_status hr_options_set_uncertainty(hr_options *options, double relative, double absolute)
+{
+    if (!options || !(relative >= 0 && absolute >= 0) || isinf(relative) || isinf(absolute))
+        return HR_EINVAL;
+    options->relative_uncertainty = relative;
+    options->absolute_uncertainty = absolute;
     return HR_OK;
 }
 

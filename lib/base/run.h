@@ -17,6 +17,7 @@ struct hr_options {
     bool digits_set, raw;
     size_t threads;
     double time_limit;
+    double relative_uncertainty, absolute_uncertainty;
     hr_progress progress;
     void *progress_data;
 };

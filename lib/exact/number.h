@@ -34,6 +34,8 @@ struct hr_list {
 struct hr_poly {
     hr_list coefficients; /* ascending; the last is not zero unless it is the only one */
     double error;         /* as hr_poly_error gives it */
+    hr_list domain;       /* of a Chebyshev series; empty in the monomial basis */
+    bool is_numerator;
 };
 
 /* The relative error of a split. */

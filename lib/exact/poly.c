@@ -40,7 +40,7 @@ hr_status hr_poly_adopt(hr_list *list, hr_order order, hr_status status, hr_poly
         reverse(list->im, list->length);
     }
     drop_leading_zeros(list);
-    *made = (hr_poly){*list, 0};
+    *made = (hr_poly){.coefficients = *list};
     free(list);
     return HR_OK;
 }
@@ -76,6 +76,7 @@ void hr_poly_free(hr_poly *poly)
 {
     if (poly != NULL) {
         hr_list_clear(&poly->coefficients);
+        hr_list_clear(&poly->domain);
         free(poly);
     }
 }
@@ -98,4 +99,42 @@ double hr_poly_error(const hr_poly *poly)
 const hr_list *hr_poly_coefficients(const hr_poly *poly)
 {
     return &poly->coefficients;
+}
+
+bool hr_poly_is_numerator(const hr_poly *poly)
+{
+    return poly->is_numerator;
+}
+
+const char *hr_basis_name(hr_basis basis)
+{
+    static const char *const names[] = {"monomial", "chebyshev"};
+    return (size_t)basis < sizeof names / sizeof *names ? names[basis] : NULL;
+}
+
+hr_status hr_poly_set_chebyshev(hr_poly *poly, const hr_list *domain)
+{
+    hr_real unit[] = {hr_real_from_binary(-1, 0), hr_real_from_binary(1, 0)};
+    const hr_list ends = domain ? *domain : (hr_list){unit, NULL, 2, 2};
+    if (!poly || ends.length != 2 || !hr_list_is_real(&ends) ||
+        hr_real_compare(&ends.re[0], &ends.re[1]) >= 0)
+        return HR_EINVAL;
+    hr_list copy = {0};
+    hr_status status = HR_OK;
+    for (size_t i = 0; status == HR_OK && i < 2; i++)
+        status = hr_list_append_item(&copy, &ends, i);
+    hr_list_clear(status == HR_OK ? &poly->domain : &copy);
+    if (status == HR_OK)
+        poly->domain = copy;
+    return status;
+}
+
+hr_basis hr_poly_basis(const hr_poly *poly)
+{
+    return poly->domain.length > 0 ? HR_BASIS_CHEBYSHEV : HR_BASIS_MONOMIAL;
+}
+
+const hr_list *hr_poly_domain(const hr_poly *poly)
+{
+    return poly->domain.length > 0 ? &poly->domain : NULL;
 }

@@ -80,3 +80,8 @@ hr_status hr_result_centres(const hr_result *result, hr_list *centres)
     }
     return status;
 }
+
+double hr_result_log10_condition(const hr_result *result)
+{
+    return result->log10_condition;
+}

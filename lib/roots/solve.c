@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "roots/chebyshev/series.h"
 #include "roots/find/find.h"
 #include "roots/polish.h"
 #include "roots/prove/check.h"
@@ -193,7 +194,9 @@ hr_status hr_solve(const hr_poly *poly, hr_task task, hr_run *run, hr_result **r
     if (hr_poly_is_zero(poly))
         return HR_EZERO;
     hr_result *made = calloc(1, sizeof *made);
-    const hr_status status = made ? solve(poly, task, made, run) : HR_ENOMEM;
+    const hr_status status = !made                  ? HR_ENOMEM
+                             : hr_poly_domain(poly) ? hr_solve_series(poly, task, made, run)
+                                                    : solve(poly, task, made, run);
     if (status != HR_OK) {
         hr_result_free(made);
         return status;
@@ -206,5 +209,5 @@ hr_status hr_factor(const hr_poly *poly, const hr_options *options, hr_result **
 {
     HR_DEFAULT_ENVIRONMENT;
     hr_run run = hr_run_start(options);
-    return hr_solve(poly, (hr_task){0}, &run, result);
+    return hr_solve(poly, (hr_task){.uncertainty = hr_uncertainty_of(&run)}, &run, result);
 }

@@ -6,12 +6,32 @@
 #include "roots/result.h"
 #include "roots/secular/nodes.h"
 
-/* What may differ from hr_factor, for which all of it is zero. */
+/* Coefficient a may be off by relative |a| + absolute. The middle one of a Chebyshev series'
+   palindrome is twice the constant, and so has twice the absolute part. */
+typedef struct {
+    double relative, absolute;
+    bool doubled_middle;
+} hr_uncertainty;
+
+static inline hr_uncertainty hr_uncertainty_of(const hr_run *run)
+{
+    return (hr_uncertainty){run->options.relative_uncertainty, run->options.absolute_uncertainty,
+                            false};
+}
+
+static inline bool hr_is_uncertain(hr_uncertainty e)
+{
+    return e.relative > 0 || e.absolute > 0;
+}
+
+/* What may differ from factoring exact coefficients, for which all of it is zero. */
 typedef struct {
     const hr_list *hints; /* roots from elsewhere, which replace the finder's if they are good */
     hr_focus focus;
     bool unchecked;  /* the caller will call hr_multiply_back itself */
     bool squarefree; /* no root is multiple */
+    bool split;      /* some root is, so the square-free parts are worth their cost */
+    hr_uncertainty uncertainty;
 } hr_task;
 
 hr_status hr_solve(const hr_poly *poly, hr_task task, hr_run *run, hr_result **result);
