@@ -32,6 +32,8 @@ lib_libcore_la_SOURCES += lib/arith/twofold.h
 
 ## Exact numbers and expressions
 lib_libcore_la_SOURCES += lib/exact/compare.c
+lib_libcore_la_SOURCES += lib/exact/curve.c
+lib_libcore_la_SOURCES += lib/exact/curve.h
 lib_libcore_la_SOURCES += lib/exact/decimal.c
 lib_libcore_la_SOURCES += lib/exact/decimal.h
 lib_libcore_la_SOURCES += lib/exact/expression/extent.c
@@ -47,9 +49,13 @@ lib_libcore_la_SOURCES += lib/exact/expression/token.h
 lib_libcore_la_SOURCES += lib/exact/flint.c
 lib_libcore_la_SOURCES += lib/exact/flint.h
 lib_libcore_la_SOURCES += lib/exact/format.c
+lib_libcore_la_SOURCES += lib/exact/gcd.c
+lib_libcore_la_SOURCES += lib/exact/gcd.h
 lib_libcore_la_SOURCES += lib/exact/integers.c
 lib_libcore_la_SOURCES += lib/exact/integers.h
 lib_libcore_la_SOURCES += lib/exact/list.c
+lib_libcore_la_SOURCES += lib/exact/modular.c
+lib_libcore_la_SOURCES += lib/exact/modular.h
 lib_libcore_la_SOURCES += lib/exact/number.h
 lib_libcore_la_SOURCES += lib/exact/parse.c
 lib_libcore_la_SOURCES += lib/exact/poly.c
@@ -60,6 +66,8 @@ lib_libcore_la_SOURCES += lib/exact/round.c
 lib_libcore_la_SOURCES += lib/exact/split.c
 lib_libcore_la_SOURCES += lib/exact/squarefree.c
 lib_libcore_la_SOURCES += lib/exact/squarefree.h
+lib_libcore_la_SOURCES += lib/exact/substitute.c
+lib_libcore_la_SOURCES += lib/exact/substitute.h
 lib_libcore_la_SOURCES += lib/exact/text.h
 
 ## The vector loops' interface

@@ -16,9 +16,12 @@
     X(nmod_poly_div)             \
     X(nmod_poly_gcd)             \
     X(nmod_poly_init)            \
+    X(nmod_poly_make_monic)      \
+    X(nmod_poly_reverse)         \
     X(nmod_poly_scalar_mul_nmod) \
     X(nmod_poly_set_coeff_ui)    \
-    X(nmod_poly_sub)
+    X(nmod_poly_sub)             \
+    X(nmod_poly_taylor_shift)
 
 #define HR_FLINT_MEMBER(function) __typeof__ (&(function))(function);
 

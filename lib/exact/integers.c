@@ -44,6 +44,17 @@ void hr_integers_clear(hr_integers *p)
     *p = (hr_integers){0};
 }
 
+hr_status hr_integers_copy(hr_integers *y, const hr_integers *x, bool real)
+{
+    const hr_status status = hr_integers_init(y, x->length, real && !x->im);
+    for (size_t k = 0; status == HR_OK && k < x->length; k++) {
+        mpz_set(y->re + k, x->re + k);
+        if (x->im)
+            mpz_set(y->im + k, x->im + k);
+    }
+    return status;
+}
+
 void hr_factorisation_clear(hr_factorisation *f)
 {
     for (size_t i = 0; i < f->count; i++)
@@ -68,8 +79,7 @@ static const hr_real *list_part(const hr_list *list, size_t k)
     return k < list->length ? &list->re[k] : &list->im[k - list->length];
 }
 
-/* At least log2 of the sum of the moduli of the coefficients. */
-static double norm_bits(const hr_integers *p)
+double hr_integers_bits(const hr_integers *p)
 {
     mpz_t sum;
     mpz_init(sum);
@@ -115,7 +125,7 @@ hr_height hr_height_of(const hr_list *list)
     return (hr_height){hr_max(top, 0) - hr_min(unit, 0), words && top - unit > WORD_BITS};
 }
 
-static void remove_content(hr_integers *p)
+void hr_integers_make_coprime(hr_integers *p)
 {
     mpz_t content;
     mpz_init(content);
@@ -127,7 +137,7 @@ static void remove_content(hr_integers *p)
 }
 
 /* The factors take as much again as the polynomial. */
-static bool fits(size_t count, double bits)
+bool hr_integers_fit(size_t count, double bits)
 {
     return hr_memory_allows(2 * (double)count * (INTEGER_BYTES + bits / 8));
 }
@@ -144,7 +154,7 @@ static hr_status common_denominator(mpz_ptr common, const hr_list *list, mpq_ptr
             return hr_stopped(run);
         if (mpz_sizeinbase(common, 2) > allowed) {
             allowed = 2 * mpz_sizeinbase(common, 2) + WORD_BITS;
-            if (!fits(count, bits + (double)allowed))
+            if (!hr_integers_fit(count, bits + (double)allowed))
                 return HR_ELIMIT;
         }
         hr_real_to_mpq(x, list_part(list, k));
@@ -171,7 +181,7 @@ hr_status hr_integers_from(hr_integers *p, const hr_list *list, hr_run *run)
             status = hr_stopped(run);
     }
     if (status == HR_OK)
-        remove_content(p);
+        hr_integers_make_coprime(p);
     mpq_clear(x);
     mpz_clear(common);
     return status;
@@ -243,7 +253,7 @@ static void normalise(hr_integers *p)
     for (size_t k = 0; mpz_sgn(conjugate.im) != 0 && k < p->length; k++)
         multiply(p->re + k, p->im + k, &conjugate);
     clear(&conjugate);
-    remove_content(p);
+    hr_integers_make_coprime(p);
 }
 
 /* Replaces x by its residue of least modulus, and returns whether that has at most these bits. */
@@ -317,44 +327,40 @@ bool hr_integers_lift_fractions(hr_integers *f, const hr_integers *residues, mpz
     }
     mpz_clears(d, x, NULL);
     if (short_enough)
-        remove_content(f);
+        hr_integers_make_coprime(f);
     return short_enough;
 }
 
-/* ---- Shifts ---- */
-
-static void add_multiple(mpz_ptr y, mpz_srcptr x, long factor)
-{
-    (factor < 0 ? mpz_submul_ui : mpz_addmul_ui)(y, x, (unsigned long)labs(factor));
-}
-
-hr_status hr_integers_shift(hr_integers *p, long re, long im, unsigned places, hr_run *run)
-{
-    const size_t degree = p->length - 1;
-    const double growth = places + log2(1 + fabs((double)re) + fabs((double)im));
-    if (!fits(parts_of(p), norm_bits(p) + growth * (double)degree))
-        return HR_ELIMIT;
-    for (size_t k = 0; k < p->length; k++) {
-        mpz_mul_2exp(p->re + k, p->re + k, places * (degree - k));
-        if (p->im)
-            mpz_mul_2exp(p->im + k, p->im + k, places * (degree - k));
-    }
-    for (size_t done = 0; done < degree; done++) {
-        if (!hr_run_continues(run, "shift", (double)done / (double)degree))
-            return hr_stopped(run);
-        for (size_t k = degree; k-- > done;) {
-            add_multiple(p->re + k, p->re + k + 1, re);
-            if (p->im) {
-                add_multiple(p->re + k, p->im + k + 1, -im);
-                add_multiple(p->im + k, p->im + k + 1, re);
-                add_multiple(p->im + k, p->re + k + 1, im);
-            }
-        }
-    }
-    return HR_OK;
-}
-
 /* ---- Products ---- */
+
+static void set_times_lead(gaussian *y, const hr_integers *p, size_t index, const gaussian *lead)
+{
+    mpz_set(y->re, p->re + index);
+    if (p->im)
+        mpz_set(y->im, p->im + index);
+    else
+        mpz_set_ui(y->im, 0);
+    multiply(y->re, y->im, lead);
+}
+
+bool hr_integers_are_proportional(const hr_integers *p, const hr_integers *q)
+{
+    gaussian a, b, left, right;
+    init_lead(&a, p);
+    init_lead(&b, q);
+    mpz_inits(left.re, left.im, right.re, right.im, NULL);
+    bool equal = p->length == q->length;
+    for (size_t k = 0; equal && k < p->length; k++) {
+        set_times_lead(&left, p, k, &b);
+        set_times_lead(&right, q, k, &a);
+        equal = mpz_cmp(left.re, right.re) == 0 && mpz_cmp(left.im, right.im) == 0;
+    }
+    clear(&a);
+    clear(&b);
+    clear(&left);
+    clear(&right);
+    return equal;
+}
 
 /* y = the sum of at[k] 2^(width k). */
 /* NOLINTNEXTLINE(misc-no-recursion): the depth is the logarithm of the length */
@@ -418,8 +424,8 @@ hr_status hr_integers_are_product(const hr_integers *p, const hr_factorisation *
     mpz_init(b.im);
     double product_bits = 0;
     for (size_t i = 0; i < f->count; i++)
-        product_bits += norm_bits(&f->at[i].factor) * (double)f->at[i].multiplicity;
-    const double own_bits = norm_bits(p);
+        product_bits += hr_integers_bits(&f->at[i].factor) * (double)f->at[i].multiplicity;
+    const double own_bits = hr_integers_bits(p);
     const bool room =
         hr_memory_allows(PRODUCT_COPIES * (product_bits + own_bits) / 8 * (double)parts_of(p));
     for (size_t i = 0; room && i < f->count; i++) {

@@ -24,6 +24,21 @@ hr_status hr_integers_init(hr_integers *p, size_t length, bool real);
 void hr_integers_clear(hr_integers *p);
 void hr_factorisation_clear(hr_factorisation *f);
 
+/* y gets imaginary parts if x has them, or if it is not to be real. Clear it even if this fails. */
+hr_status hr_integers_copy(hr_integers *y, const hr_integers *x, bool real);
+
+/* At least log2 of the sum of the moduli of the coefficients. */
+double hr_integers_bits(const hr_integers *p);
+
+/* Whether memory can hold so many integers of this length. */
+bool hr_integers_fit(size_t count, double bits);
+
+/* Divides by the common factor of all the parts. */
+void hr_integers_make_coprime(hr_integers *p);
+
+/* Whether q, which is not 0, is a constant times p, whose leading coefficient is not. */
+bool hr_integers_are_proportional(const hr_integers *p, const hr_integers *q);
+
 /* A list's size, found without expanding any power of two or ten. */
 typedef struct {
     double bits; /* about the length of the longest number, as an integer over one denominator */

@@ -8,8 +8,8 @@
 double hr_squarefree_seconds(const hr_list *coefficients, hr_height height);
 
 /* Sets f, which is empty, to factors whose product is proven to be a constant times the polynomial,
-   one for each multiplicity. f stays empty if no root is multiple, if FLINT is absent, or if memory
-   could not hold the work. */
+   one for each multiplicity. f stays empty if no root is multiple. HR_EMETHOD if FLINT is absent,
+   or if memory could not hold the work. */
 hr_status hr_squarefree(const hr_list *coefficients, hr_factorisation *f, hr_run *run);
 
 #endif
