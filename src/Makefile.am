@@ -62,10 +62,14 @@ src_hroots_SOURCES += src/many/plan.h
 src_hroots_SOURCES += src/many/sink.c
 src_hroots_SOURCES += src/many/sink.h
 
+src_hroots_SOURCES += src/options/basis.c
+src_hroots_SOURCES += src/options/basis.h
 src_hroots_SOURCES += src/options/deadline.c
 src_hroots_SOURCES += src/options/deadline.h
 src_hroots_SOURCES += src/options/input.c
 src_hroots_SOURCES += src/options/input.h
+src_hroots_SOURCES += src/options/numbers.c
+src_hroots_SOURCES += src/options/numbers.h
 src_hroots_SOURCES += src/options/output.c
 src_hroots_SOURCES += src/options/output.h
 src_hroots_SOURCES += src/options/solver.c

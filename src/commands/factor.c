@@ -77,7 +77,8 @@ static bool deliver(const factored *item, root_writer write, const destination *
 
 static bool deliver_all(const arguments *args, const factor_job *job)
 {
-    const factored item = {job->poly, job->result, .threads = chosen_threads(args)};
+    const factored item = {job->poly, job->result, .threads = chosen_threads(args),
+                           .asked = &job->solver};
     return deliver(&item, job->format->write, &job->target) &&
            (job->target.kind == TO_STANDARD_OUTPUT ||
             deliver(&item, write_summary, &standard_output)) &&
@@ -134,8 +135,9 @@ static outcome run(const arguments *args)
 }
 
 static const cli_option *const options[] = {
-    INPUT_OPTIONS,  &option_finder, &option_iteration, SOLVER_OPTIONS, &option_format,
-    &option_output, &option_plot,   MANY_OPTIONS,      NULL,
+    INPUT_OPTIONS,  BASIS_OPTIONS,  UNCERTAINTY_OPTIONS, &option_finder, &option_iteration,
+    SOLVER_OPTIONS, &option_format, &option_output,      &option_plot,   MANY_OPTIONS,
+    NULL,
 };
 
 const command command_factor = {

@@ -116,7 +116,7 @@ void feed_close(feed *from)
     free(from->weights);
 }
 
-hr_status piece_prepare(piece *item, hr_order order)
+hr_status piece_prepare(piece *item, hr_order order, const basis_choice *basis)
 {
     if (item->poly != NULL) {
         return HR_OK;
@@ -131,5 +131,5 @@ hr_status piece_prepare(piece *item, hr_order order)
         status = hr_poly_from_list(item->numbers, order, &item->poly);
         item->numbers = NULL;
     }
-    return status;
+    return status == HR_OK ? basis_apply(basis, item->poly) : status;
 }

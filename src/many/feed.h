@@ -39,6 +39,6 @@ bool feed_next(feed *from, piece *next);
 void feed_close(feed *from);
 
 /* Turns the numbers into the polynomial. Any thread may do this, until feed_close. */
-hr_status piece_prepare(piece *item, hr_order order);
+hr_status piece_prepare(piece *item, hr_order order, const basis_choice *basis);
 
 #endif

@@ -47,7 +47,8 @@ static void format_roots(const many_job *job, task *item, size_t threads)
 {
     const place where = place_of(job->plan, &item->piece);
     const destination memory = {.kind = TO_MEMORY, .name = where.text};
-    const factored roots = {item->piece.poly, item->result, threads, item->piece.index};
+    const factored roots = {item->piece.poly, item->result, threads, item->piece.index,
+                            &job->one_thread};
     const root_writer write =
         job->plan->cut == CUT_NONE ? job->format->write : job->format->write_entry;
     output out;
@@ -67,7 +68,7 @@ static void solve(const many_job *job, task *item, const hr_options *options, si
     if (item->piece.kind != PIECE_POLYNOMIAL) {
         return;
     }
-    item->status = piece_prepare(&item->piece, job->order);
+    item->status = piece_prepare(&item->piece, job->order, &job->plan->basis);
     if (item->status == HR_OK) {
         item->status = hr_factor(item->piece.poly, options, &item->result);
     }

@@ -70,6 +70,15 @@ static bool choose_cut(const arguments *args, many_plan *plan)
     return ok;
 }
 
+/* Rows and frames bring no basis of their own. */
+static bool choose_basis(const arguments *args, many_plan *plan)
+{
+    const basis_choice *chosen = &plan->basis;
+    return basis_choose(args, &plan->basis) &&
+           (plan->cut == CUT_NONE || chosen->domain == NULL ||
+            chosen->basis == HR_BASIS_CHEBYSHEV || basis_check(HR_EINVAL));
+}
+
 static bool choose_inputs(const arguments *args, many_plan *plan)
 {
     plan->inputs = calloc(args->count + 1, sizeof *plan->inputs);
@@ -109,12 +118,14 @@ static bool choose_outputs(const arguments *args, many_plan *plan)
 bool plan_choose(const arguments *args, many_plan *plan)
 {
     *plan = (many_plan){.args = args};
-    return choose_cut(args, plan) && choose_outputs(args, plan) && choose_inputs(args, plan);
+    return choose_cut(args, plan) && choose_basis(args, plan) && choose_outputs(args, plan) &&
+           choose_inputs(args, plan);
 }
 
 void plan_free(many_plan *plan)
 {
     free(plan->inputs);
+    basis_free(&plan->basis);
 }
 
 bool plan_is_many(const many_plan *plan)

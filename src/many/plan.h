@@ -4,6 +4,7 @@
 
 #include "cli/arguments.h"
 #include "many/frames.h"
+#include "options/basis.h"
 
 extern const cli_option option_rows;
 extern const cli_option option_frame;
@@ -24,6 +25,7 @@ typedef struct {
     size_t count; /* at least 1 */
     cut_kind cut;
     framing frames;
+    basis_choice basis; /* of rows and frames */
     const char *folder; /* or NULL, and then there is one input */
     bool skips_existing;
 } many_plan;

@@ -1,5 +1,6 @@
 #include "options/input.h"
 
+#include "options/basis.h"
 #include "options/deadline.h"
 #include "read/read.h"
 
@@ -144,27 +145,35 @@ static bool load_as(const read_options *options, argument operand, hr_poly **pol
     return ok;
 }
 
-static bool load_in_time(const arguments *args, const read_options *options, argument operand,
-                         hr_poly **poly)
+static bool load_first(const arguments *args, double time_limit, argument operand, hr_poly **poly)
 {
-    deadline_arm(args, operand_name(operand), WHILE_READING);
-    const bool ok = load_as(options, operand, poly);
-    deadline_disarm();
+    read_options options;
+    basis_choice chosen;
+    bool ok = basis_choose(args, &chosen) && choose_reading(args, &options);
+    options.time_limit = time_limit;
+    options.has_basis = arguments_has(args, &option_basis);
+    options.basis = chosen.basis;
+    ok = ok && load_as(&options, operand, poly);
+    if (ok && !basis_check(basis_apply(&chosen, *poly))) {
+        hr_poly_free(*poly);
+        *poly = NULL;
+        ok = false;
+    }
+    basis_free(&chosen);
     return ok;
 }
 
 bool load_polynomial(const arguments *args, argument operand, hr_poly **poly)
 {
-    read_options options;
-    return choose_reading(args, &options) && load_in_time(args, &options, operand, poly);
+    deadline_arm(args, operand_name(operand), WHILE_READING);
+    const bool ok = load_first(args, 0, operand, poly);
+    deadline_disarm();
+    return ok;
 }
 
 bool load_one_of_many(const arguments *args, argument operand, hr_poly **poly)
 {
-    read_options options;
-    const bool ok = choose_reading(args, &options);
-    options.time_limit = reading_limit(args);
-    return ok && load_as(&options, operand, poly);
+    return load_first(args, reading_limit(args), operand, poly);
 }
 
 bool load_second_polynomial(const arguments *args, argument operand, hr_poly **poly)
@@ -174,7 +183,10 @@ bool load_second_polynomial(const arguments *args, argument operand, hr_poly **p
         .decimal_comma = arguments_has(args, &option_decimal_comma),
         .is_fixed = true,
     };
-    return load_in_time(args, &options, operand, poly);
+    deadline_arm(args, operand_name(operand), WHILE_READING);
+    const bool ok = load_as(&options, operand, poly);
+    deadline_disarm();
+    return ok;
 }
 
 bool open_samples(const arguments *args, argument operand, number_stream **stream)

@@ -28,7 +28,7 @@ extern const cli_option option_length;
 /* What messages call an operand. */
 const char *operand_name(argument operand);
 
-/* Reads an operand as the INPUT_OPTIONS say. */
+/* Reads an operand as the INPUT_OPTIONS and any BASIS_OPTIONS say. */
 bool load_polynomial(const arguments *args, argument operand, hr_poly **poly);
 
 /* The same, but the program goes on, and an expression that passes --time-limit merely fails. */

@@ -1,5 +1,7 @@
 #include "options/solver.h"
 
+#include "options/numbers.h"
+
 #include <math.h>
 
 enum { MOST_THREADS = 1024 };
@@ -58,6 +60,17 @@ const cli_option option_iteration = {
     .help = "the step of --method deflate (default laguerre)",
 };
 
+const cli_option option_uncertainty = {
+    .name = "uncertainty",
+    .value = "E",
+    .help = "each coefficient may be off by E times its size",
+};
+const cli_option option_absolute_uncertainty = {
+    .name = "absolute-uncertainty",
+    .value = "E",
+    .help = "each coefficient may be off by E",
+};
+
 bool apply_solver_options(const arguments *args, hr_options *options)
 {
     size_t digits = 0;
@@ -103,7 +116,7 @@ bool solver_choose(const arguments *args, solver *chosen)
         !arguments_choice(args, &option_iteration, &iteration)) {
         return false;
     }
-    *chosen = (solver){hr_options_new(), (hr_method)method};
+    *chosen = (solver){.options = hr_options_new(), .method = (hr_method)method};
     if (chosen->options == NULL) {
         return OUT_OF_MEMORY(NULL);
     }
@@ -111,7 +124,12 @@ bool solver_choose(const arguments *args, solver *chosen)
         hr_options_set_iteration(chosen->options, (hr_iteration)iteration) != HR_OK) {
         return FAIL(NULL, "the library lacks this --method or --iteration");
     }
-    return apply_solver_options(args, chosen->options);
+    return choose_upper_bound(args, &option_uncertainty, &chosen->relative) &&
+           choose_upper_bound(args, &option_absolute_uncertainty, &chosen->absolute) &&
+           (hr_options_set_uncertainty(chosen->options, chosen->relative, chosen->absolute) ==
+                HR_OK ||
+            FAIL(NULL, "the uncertainty is beyond the range of double")) &&
+           apply_solver_options(args, chosen->options);
 }
 
 void solver_free(solver *chosen)

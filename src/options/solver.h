@@ -24,12 +24,17 @@ bool check_memory(const char *name, const hr_poly *poly);
 extern const cli_option option_finder;
 extern const cli_option option_iteration;
 
+extern const cli_option option_uncertainty;
+extern const cli_option option_absolute_uncertainty;
+#define UNCERTAINTY_OPTIONS &option_uncertainty, &option_absolute_uncertainty
+
 typedef struct {
     hr_options *options;
     hr_method method;
+    double relative, absolute; /* the uncertainty */
 } solver;
 
-/* From those two and the SOLVER_OPTIONS. Call solver_free whether or not this succeeds. */
+/* From all the options above. Call solver_free whether or not this succeeds. */
 bool solver_choose(const arguments *args, solver *chosen);
 void solver_free(solver *chosen);
 

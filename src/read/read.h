@@ -22,6 +22,8 @@ typedef struct {
     bool ascending; /* the order of a list; a format that names its powers has its own */
     bool is_fixed;  /* no option can choose a part of this input, so a message names none */
     bool are_roots;
+    bool has_basis; /* that was asked for, and which a format may contradict */
+    hr_basis basis;
 } read_options;
 
 /* It may put decoded bytes in place of the source's. */

@@ -3,6 +3,8 @@
 #include "cli/message.h"
 #include "system/pipeline.h"
 
+#include <float.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,30 +19,82 @@ void layout_count(output *out, const char *key, size_t count, entry_writer write
     write(out, key, text);
 }
 
+/* The numbers from `first` on, parted by colons. */
+static bool layout_numbers(output *out, const char *key, const hr_list *list, size_t first,
+                           entry_writer write)
+{
+    const size_t end = hr_list_length(list);
+    size_t size = 1;
+    for (size_t i = first; i < end; i++) {
+        size += hr_list_format(list, i, HR_FIELD_NUMBER, NULL, 0) + 1;
+    }
+    char *text = malloc(size);
+    if (text == NULL) {
+        return OUT_OF_MEMORY(NULL);
+    }
+    for (size_t i = first, length = 0; i < end; i++) {
+        length += hr_list_format(list, i, HR_FIELD_NUMBER, text + length, size - length);
+        text[length++] = i + 1 < end ? ':' : '\0';
+    }
+    write(out, key, text);
+    free(text);
+    return true;
+}
+
+static void layout_real(output *out, const char *key, int digits, double value, entry_writer write)
+{
+    char text[SHORT_TEXT];
+    snprintf(text, sizeof text, "%.*g", digits, value);
+    write(out, key, text);
+}
+
+/* With no root but 0, no digit is lost. The number may be far beyond the range of double. */
+static void layout_condition(output *out, double digits, entry_writer write)
+{
+    if (!isfinite(digits) || fabs(digits) < DBL_MAX_10_EXP - 1) {
+        layout_real(out, "condition", 2, isnan(digits) ? (double)INFINITY : pow(10, digits), write);
+        return;
+    }
+    const double exponent = floor(digits - log10(0.995));
+    char text[SHORT_TEXT];
+    snprintf(text, sizeof text, "%.1fe%+.0f", pow(10, digits - exponent), exponent);
+    write(out, "condition", text);
+}
+
+/* Fewer digits than a double has undo its rounding upward. */
+static void layout_question(output *out, const solver *asked, entry_writer write)
+{
+    if (asked->relative > 0) {
+        layout_real(out, option_uncertainty.name, DBL_DIG, asked->relative, write);
+    }
+    if (asked->absolute > 0) {
+        layout_real(out, option_absolute_uncertainty.name, DBL_DIG, asked->absolute, write);
+    }
+}
+
 bool layout_summary(output *out, const factored *item, entry_writer write)
 {
     const hr_poly *poly = item->poly;
     const hr_result *result = item->result;
     const size_t degree = hr_poly_degree(poly);
-    const hr_list *coefficients = hr_poly_coefficients(poly);
-    const size_t size = hr_list_format(coefficients, degree, HR_FIELD_NUMBER, NULL, 0) + 1;
-    char *lead = malloc(size);
-    if (lead == NULL) {
-        return OUT_OF_MEMORY(NULL);
-    }
-    hr_list_format(coefficients, degree, HR_FIELD_NUMBER, lead, size);
-    char error[SHORT_TEXT];
-    snprintf(error, sizeof error, "%.2g", hr_result_unfactor_error(result));
-
     layout_count(out, "degree", degree, write);
-    write(out, "lead", lead);
+    if (!layout_numbers(out, "lead", hr_poly_coefficients(poly), degree, write)) {
+        return false;
+    }
     write(out, "status", hr_result_reason(result) == NULL ? "verified" : "unverified");
     write(out, "method", hr_method_name(hr_result_method(result)));
     layout_count(out, "repaired", hr_result_repaired(result), write);
-    write(out, "unfactor-error", error);
+    layout_real(out, "unfactor-error", 2, hr_result_unfactor_error(result), write);
     layout_count(out, "digits", hr_result_digits(result), write);
-    free(lead);
-    return true;
+    layout_condition(out, hr_result_log10_condition(result), write);
+    if (item->asked != NULL) {
+        layout_question(out, item->asked, write);
+    }
+    if (hr_poly_domain(poly) == NULL) {
+        return true;
+    }
+    write(out, "basis", hr_basis_name(hr_poly_basis(poly)));
+    return layout_numbers(out, "domain", hr_poly_domain(poly), 0, write);
 }
 
 /* False if memory runs out. */

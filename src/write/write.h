@@ -2,6 +2,7 @@
 #ifndef HROOTS_WRITE_WRITE_H
 #define HROOTS_WRITE_WRITE_H
 
+#include "options/solver.h"
 #include "system/output.h"
 
 #include <hroots.h>
@@ -10,8 +11,9 @@
 typedef struct {
     const hr_poly *poly;
     const hr_result *result;
-    size_t threads; /* to write with; 0 for the default */
-    size_t index;   /* among many */
+    size_t threads;      /* to write with; 0 for the default */
+    size_t index;        /* among many */
+    const solver *asked; /* or NULL */
 } factored;
 
 /* False after reporting that the result cannot be put in this format. A failed write is
