@@ -1,11 +1,15 @@
 /* Text to exact numbers.
 
-   number   = real | [sign] [unsigned] unit | real sign [unsigned] unit
-   real     = [sign] unsigned
-   unsigned = digits "/" digits | decimal [("e" | "d") [sign] digits]
-   unit     = "i" | "j"
+   number    = real | [sign] imaginary | real sign imaginary
+   real      = [sign] unsigned
+   imaginary = [unsigned ["*"]] ("i" | "j")
+   unsigned  = digits ("/" | "//") digits | decimal [precision] [mark [sign] digits]
+   precision = ("`" | "``") [digits ["." [digits]]]
+   mark      = "e" | "d" | "*^" | " E"
 
-   Letters may have either case, and a decimal needs a digit on one side of its point. */
+   Letters may have either case, and a decimal needs a digit on one side of its point. The "//" is
+   Julia's. Mathematica writes "*^" and the precision, which changes no value. PARI writes " E", in
+   that case only, and only after a decimal with a point. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -64,6 +68,20 @@ static bool accept_word(scanner *in, const char *word)
 static bool accept_unit(scanner *in)
 {
     return accept_letter(in, 'j') || accept_letter(in, 'i');
+}
+
+static bool accept_pair(scanner *in, const char pair[2])
+{
+    const bool found = in->end - in->next >= 2 && in->next[0] == pair[0] && in->next[1] == pair[1];
+    in->next += found ? 2 : 0;
+    return found;
+}
+
+/* Whether all that is left is the unit of an imaginary part. */
+static bool ends_in_unit(scanner in)
+{
+    accept(&in, '*');
+    return accept_unit(&in) && at_end(&in);
 }
 
 /* Passes a sign if there is one, and tells whether it was a minus. */
@@ -133,10 +151,18 @@ static bool scan_exponent(scanner *in, literal *number)
     return true;
 }
 
+static void skip_precision(scanner *in)
+{
+    if ((accept_pair(in, "``") || accept(in, '`')) && scan_digits(in, &(uint64_t){0}).count > 0 &&
+        accept(in, '.'))
+        scan_digits(in, &(uint64_t){0});
+}
+
 static bool scan_unsigned(scanner *in, literal *number)
 {
     number->whole = scan_digits(in, &number->digits);
     if (number->whole.count > 0 && accept(in, '/')) {
+        accept(in, '/');
         number->denominator = scan_digits(in, &(uint64_t){0});
         trim_leading_zeros(&number->denominator);
         return number->denominator.count > 0;
@@ -148,7 +174,12 @@ static bool scan_unsigned(scanner *in, literal *number)
         return !has_point &&
                (accept_word(in, "nan") || accept_word(in, "infinity") || accept_word(in, "inf"));
     }
-    return !(accept_letter(in, 'e') || accept_letter(in, 'd')) || scan_exponent(in, number);
+    if (at_end(in))
+        return true;
+    skip_precision(in);
+    const bool has_mark = accept_letter(in, 'e') || accept_letter(in, 'd') ||
+                          accept_pair(in, "*^") || (has_point && accept_pair(in, " E"));
+    return !has_mark || scan_exponent(in, number);
 }
 
 /* Passes one signed term, up to its unit if it has one. A unit alone has the factor 1. */
@@ -255,10 +286,10 @@ hr_status hr_list_append_text(hr_list *list, const char *text, size_t length)
         return HR_ESYNTAX;
     if (at_end(&in))
         return append_literals(list, &first, NULL);
-    if (accept_unit(&in))
-        return at_end(&in) ? append_literals(list, NULL, &first) : HR_ESYNTAX;
+    if (ends_in_unit(in))
+        return append_literals(list, NULL, &first);
     const bool has_sign = *in.next == '+' || *in.next == '-';
-    if (has_sign && scan_term(&in, &second) && accept_unit(&in) && at_end(&in))
+    if (has_sign && scan_term(&in, &second) && ends_in_unit(in))
         return append_literals(list, &first, &second);
     return HR_ESYNTAX;
 }

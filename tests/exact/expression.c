@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "exact/number.h"
+#include "exact/flint.h"
 #include "support/random.h"
 #include "support/suite.h"
 
@@ -37,11 +37,54 @@ static const char *const expansions[][2] = {
     {"(x-x)^3 (x+1)^9", "0"},
     {"(1+i)^8", "16"},
     {"1e-400x - 1e400", "1e-400 -1e+400"},
+    {"x^2 = 2x + 3", "1 -2 -3"},
+    {"x**2 == 4;", "1 0 -4"},
+    {"x = 3", "1 -3"},
+    {"p = 0", "1 0"},
+    {"x = x^2 - 1", "-1 1 1"},
+    {"x(x) = 4", "1 0 -4"},
+    {"y = x^2 - 1", "1 0 -1"},
+    {"x := x^2 - 1", "1 0 -1"},
+    {"f(x) = 3", "3"},
+    {"f(x) = x^2 - 1 = 3", "1 0 -4"},
+    {"P_2'(t) =\n3t", "3 0"},
+    {"f[x_] := x - 1", "1 -1"},
+    {"%12 = x - 1", "1 -1"},
+    {"Out[1]= -1 + x", "1 -1"},
+    {u8"p\u2081 = 2x\u00B3 \u2212 10\u207B\u00B2\u00B7x\u00B2x\u2070 + 2\u00B9\u2070",
+     "2 -0.01 0 1024"},
+    {"1//2*x^2 - (3//4 + 2im)x + im", "0.5 -0.75-2j 0+1j"},
+    {"m^2 + 2im", "1 0+2j 0"},
+    {"1.0 E-7*x^2 + 0.E-38*x - 2.5 E3", "1e-07 0 -2500"},
+    {"E^2 + 2.5 E-7", "1 2.5 -7"},
+    {"1.5*^-7*x^2 - 2.`20.*^3 x + 1.` + 1``9", "1.5e-07 -2000 2"},
 };
 
-START_TEST(expands_known_expressions)
+/* The denominators are monic, and none of these needs FLINT. */
+static const char *const numerators[][2] = {
+    {"1 - 5z^-1 + 6z^(-2)", "1 -5 6"},
+    {u8"z**-2 - z\u207B\u00B9", "-1 1"},
+    {"-100 + 121/(1+r)^2", "-100 -200 21"},
+    {"1/x", "1"},
+    {"x^3/x", "1 0 0"},
+    {"1/x - 1/x", "0"},
+    {"1/(1/x) + 1", "1 1"},
+    {"(x^2 - 1)/(2x - 2)", "0.5 0.5"},
+    {"(x^2 + 1)/(ix - 1)", "0-1j -1"},
+    {"x^2/(x - 1) = 1/(x - 1)", "1 1"},
+    {"1/(x - 1) + 1/(x^2 - 1)", "1 2"},
+    {"1/(1 + r) - (r + 1)^-1 + 1/(3(1+r)^2)", "1/3"},
+    {"(x - 1)^200/(x - 1)^199", "1 -1"},
+    {"(x^2 - 1)^2/((x - 1)^3 (x + 2))", "1 2 1"},
+    {"1/(1 + 1/(1 + 1/x)) - 2", "-1.5 -0.5"},
+    {"((x+1)/(x+1) + 2)^-1 + 1/((x+1)/(x+1) + 2)", "2/3"},
+    {"(1 + 2z^-1)/(1 - 0.5z^-1)", "1 2"},
+    {"x/(x + 1)^6000000", "1 0"},
+};
+
+static void assert_expansion(const char *const row[2], bool is_numerator)
 {
-    hr_poly *poly = expand(expansions[_i][0]);
+    hr_poly *poly = expand(row[0]);
     char text[200] = "";
     size_t used = 0;
     for (size_t k = hr_poly_degree(poly) + 1; k-- > 0;) {
@@ -49,8 +92,20 @@ START_TEST(expands_known_expressions)
                                sizeof text - used);
         text[used++] = k > 0 ? ' ' : '\0';
     }
-    ck_assert_str_eq(text, expansions[_i][1]);
+    ck_assert_str_eq(text, row[1]);
+    ck_assert(hr_poly_is_numerator(poly) == is_numerator);
     hr_poly_free(poly);
+}
+
+START_TEST(expands_known_expressions)
+{
+    assert_expansion(expansions[_i], false);
+}
+END_TEST
+
+START_TEST(finds_known_numerators)
+{
+    assert_expansion(numerators[_i], true);
 }
 END_TEST
 
@@ -66,13 +121,32 @@ static const struct {
     {"2(x + 1", HR_ESYNTAX, 1, "not closed"},
     {"(x + 1]", HR_ESYNTAX, 6, "another kind"},
     {"x + 1)", HR_ESYNTAX, 5, "not opened"},
-    {"x^2 = 2", HR_ESYNTAX, 4, "'='"},
+    {"x = 1 = 2", HR_ESYNTAX, 6, "one '='"},
+    {"(x = 1)", HR_ESYNTAX, 3, "one '='"},
+    {"x^2 =", HR_ESYNTAX, 4, "too soon"},
+    {"2p := x", HR_ESYNTAX, 3, "only a name"},
+    {"p == x^2", HR_ESYNTAX, 5, "second variable"},
+    {"f(x) = t^2", HR_ESYNTAX, 7, "second variable"},
+    {"x2 = x + 1", HR_ESYNTAX, 1, "operator is missing"},
+    {"I = x^2", HR_ESYNTAX, 0, "a name or a constant"},
+    {"Cos[x] = x", HR_ESYNTAX, 0, "functions"},
+    {"x; x", HR_ESYNTAX, 1, "semicolon"},
+    {"x^2 >= 1", HR_ESYNTAX, 4, "inequality"},
+    {"x -> x^2", HR_ESYNTAX, 3, "function's head"},
+    {"x - e", HR_ESYNTAX, 4, "Euler"},
+    {"1 + x + O(x^2)", HR_ESYNTAX, 8, "series"},
+    {"Polynomial([1, 2])", HR_ESYNTAX, 0, "constructor"},
+    {"x/1//2", HR_ESYNTAX, 3, "add brackets"},
+    {"x // 2", HR_ESYNTAX, 2, "without spaces"},
+    {u8"x^2\u00B3", HR_ESYNTAX, 3, "add brackets"},
+    {u8"x\u207B", HR_ESYNTAX, 1, "no meaning"},
+    {u8"x\u2079\u2079\u2079\u2079\u2079\u2079\u2079\u2079", HR_ELIMIT, 1, "33554432"},
     {"x + 1,5", HR_ESYNTAX, 5, "commas"},
     {"x + y", HR_ESYNTAX, 4, "second variable"},
     {"x2 - 4", HR_ESYNTAX, 1, "operator is missing"},
     {"x - 1.2.3", HR_ESYNTAX, 7, "operator is missing"},
     {"x^2 - 1\nx^2 - 4", HR_ESYNTAX, 8, "new line"},
-    {"sqrt(2)", HR_ESYNTAX, 0, "functions"},
+    {"sqrt(2)", HR_ESYNTAX, 0, "a root has no exact value"},
     {"2pi", HR_ESYNTAX, 1, "pi"},
     {"x - NaN", HR_ENOTFINITE, 4, "finite"},
     {"e^2+2e+1", HR_ESYNTAX, 4, "may be the variable"},
@@ -80,10 +154,16 @@ static const struct {
     {"x^2/2x", HR_ESYNTAX, 5, "add brackets"},
     {"x + 2i^2", HR_ESYNTAX, 4, "(2i)^3"},
     {"x^2^3", HR_ESYNTAX, 3, "add brackets"},
-    {"1/x", HR_ESYNTAX, 2, "divisor must be a constant"},
+    {"1/(x + 1)(x + 2)", HR_ESYNTAX, 9, "add brackets"},
+    {"1/(x - x)", HR_ESYNTAX, 2, "by zero"},
+    {"1/(0x)", HR_ESYNTAX, 2, "by zero"},
+    {"(1/x - 1/x)^-2", HR_ESYNTAX, 12, "by zero"},
+    {"1/(x^2)^20000000", HR_ELIMIT, 8, "degree"},
+    {"x^20000000 + x^-20000000", HR_ELIMIT, 11, "degree"},
+    {"1/(x - x) + 1 + (x + 1)^-6000000", HR_ENOMEM, 14, "memory"},
     {"x/(2 - 2)", HR_ESYNTAX, 2, "by zero"},
     {"x + 0^-1", HR_ESYNTAX, 6, "by zero"},
-    {"1 - z^-1", HR_ESYNTAX, 6, "negative power"},
+    {"x^(1/x)", HR_ESYNTAX, 2, "exponent must be a constant"},
     {"x^0.5", HR_ESYNTAX, 2, "whole number"},
     {"2^x", HR_ESYNTAX, 2, "exponent must be a constant"},
     {"x - 1e1000001", HR_ELIMIT, 4, "limit"},
@@ -240,6 +320,17 @@ static uint64_t write_expression(author *a, int depth)
                                                         : 1 + random_word(&a->seed) % 4 / 3));
 }
 
+static uint64_t value_at(const hr_poly *poly, uint64_t point)
+{
+    const hr_list *list = hr_poly_coefficients(poly);
+    uint64_t value = 0;
+    for (size_t k = list->length; k-- > 0;)
+        value =
+            (value * point + residue_of(&list->re[k]) + UNIT * residue_of(hr_list_im(list, k))) %
+            PRIME;
+    return value;
+}
+
 START_TEST(keeps_the_value_at_a_point)
 {
     author *a = hr_test_resize(NULL, 1, sizeof *a);
@@ -249,16 +340,102 @@ START_TEST(keeps_the_value_at_a_point)
         a->point = random_word(&a->seed) % PRIME;
         const uint64_t wanted = write_expression(a, 1 + trial % 3);
         hr_poly *poly = expand(a->text);
-        const hr_list *list = hr_poly_coefficients(poly);
-        uint64_t value = 0;
-        for (size_t k = list->length; k-- > 0;)
-            value = (value * a->point + residue_of(&list->re[k]) +
-                     UNIT * residue_of(hr_list_im(list, k))) %
-                    PRIME;
-        REQUIRE(value == wanted, "%.500s", a->text);
+        REQUIRE(value_at(poly, a->point) == wanted, "%.500s", a->text);
         hr_poly_free(poly);
     }
     free(a);
+}
+END_TEST
+
+/* Writes c/(x - pole)^order in one of several disguises. The pole is re + i im. */
+static void write_fraction(author *a, int c, int re, int im, int order)
+{
+    const int other = random_between(&a->seed, 0, 3);
+    char text[200];
+    switch (random_between(&a->seed, 0, 4)) {
+    case 0:
+        snprintf(text, sizeof text, " + %d/(x - %d - %di)^%d", c, re, im, order);
+        break;
+    case 1:
+        snprintf(text, sizeof text, " + %d(-%di + x - %d)^-%d", c, im, re, order);
+        break;
+    case 2:
+        snprintf(text, sizeof text, " + %d(3/(3x - 3(%d + %di)))^%d", c, re, im, order);
+        break;
+    case 3:
+        snprintf(text, sizeof text, " + %d(x^2 - %d)/((x - %d - %di)^%d (x x - %d))", c, other, re,
+                 im, order, other);
+        break;
+    default:
+        snprintf(text, sizeof text, " + %dx^-%d/(1 - (%d + %di)/x)^%d", c, order, re, im, order);
+    }
+    put(a, text);
+}
+
+/* In lowest terms, partial fractions have each pole to its highest order in the denominator. */
+START_TEST(partial_fractions_come_to_lowest_terms)
+{
+    author *a = hr_test_resize(NULL, 1, sizeof *a);
+    a->seed = 11;
+    for (int trial = 0; trial < 100; trial++) {
+        a->used = 0;
+        a->point = random_word(&a->seed) % PRIME;
+        uint64_t value = put_count(a, 1), denominator = 1;
+        size_t degree = 0;
+        for (int re = trial % 2; re <= 1 + trial % 3; re++) {
+            const int im = trial % 4 == 0 ? random_between(&a->seed, 0, 2) : 0;
+            const uint64_t base =
+                (a->point + 3 * PRIME - (uint64_t)re - (uint64_t)im * UNIT) % PRIME;
+            const int highest = random_between(&a->seed, 1, 3);
+            for (int order = 1; order <= highest; order++) {
+                const int c = random_between(&a->seed, order == highest, 5);
+                write_fraction(a, c, re, im, order);
+                value += residue_quotient((uint64_t)c, residue_power(base, (uint64_t)order));
+                denominator = denominator * base % PRIME;
+                degree++;
+            }
+        }
+        hr_poly *poly = expand(a->text);
+        REQUIRE(hr_poly_degree(poly) == degree &&
+                    value_at(poly, a->point) == value % PRIME * denominator % PRIME,
+                "%s", a->text);
+        hr_poly_free(poly);
+    }
+    free(a);
+}
+END_TEST
+
+/* A product of all the denominators would have the degree 2,001,000 and not fit in memory. */
+START_TEST(cash_flows_share_one_denominator)
+{
+    enum { PERIODS = 2000 };
+    author *a = hr_test_resize(NULL, 1, sizeof *a);
+    a->used = 0;
+    const uint64_t rate = 12345;
+    uint64_t value = put_count(a, 7);
+    for (uint64_t k = 1; k <= PERIODS; k++) {
+        put(a, " + ");
+        value = (value * (1 + rate) + put_count(a, k % 10 + 1)) % PRIME;
+        put(a, k % 2 ? "/(1+r)^" : "(1 + r)^-");
+        put_count(a, k);
+    }
+    hr_poly *poly = expand(a->text);
+    ck_assert_uint_eq(hr_poly_degree(poly), PERIODS);
+    ck_assert_uint_eq(value_at(poly, rate), value);
+    hr_poly_free(poly);
+    free(a);
+}
+END_TEST
+
+/* The remainder of x^100000 - 1 on division by x - 3 has 158,000 bits. */
+START_TEST(a_hard_gcd_needs_flint)
+{
+    const char text[] = "(x^100000 - 1)/((x - 3)(x + 1))", *cause = NULL;
+    hr_poly *poly = NULL;
+    const hr_status status = hr_poly_from_expression(text, sizeof text - 1, &poly, NULL, &cause);
+    ck_assert_int_eq(status, hr_flint_open() ? HR_OK : HR_EMETHOD);
+    ck_assert(poly ? hr_poly_degree(poly) == 99999 : strstr(cause, "FLINT") != NULL);
+    hr_poly_free(poly);
 }
 END_TEST
 
@@ -271,7 +448,7 @@ static bool count_down(const char *stage, double fraction, void *left)
 
 START_TEST(an_expansion_can_be_stopped_at_every_step)
 {
-    const char text[] = "(x + 1/3)^20 (x - 2^-3)";
+    const char text[] = "(x + 1/3)^20 (x - 2^-3) (x + 1)/(1 + x) + 0/x";
     hr_options *options = hr_options_new();
     hr_poly *poly = NULL;
     int left = 0, steps = 0;
@@ -298,10 +475,14 @@ Suite *hr_test_suite(void)
     Suite *suite = suite_create("expression");
     TCase *tests = tcase_create("expression");
     tcase_add_loop_test(tests, expands_known_expressions, 0, COUNT(expansions));
+    tcase_add_loop_test(tests, finds_known_numerators, 0, COUNT(numerators));
     tcase_add_loop_test(tests, gives_the_place_and_cause, 0, COUNT(refusals));
     tcase_add_test(tests, nests_up_to_the_limit);
     tcase_add_loop_test(tests, obeys_the_binomial_theorem, 0, COUNT(binomials));
     tcase_add_test(tests, keeps_the_value_at_a_point);
+    tcase_add_test(tests, partial_fractions_come_to_lowest_terms);
+    tcase_add_test(tests, cash_flows_share_one_denominator);
+    tcase_add_test(tests, a_hard_gcd_needs_flint);
     tcase_add_test(tests, an_expansion_can_be_stopped_at_every_step);
     suite_add_tcase(suite, tests);
     return suite;

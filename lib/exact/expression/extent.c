@@ -68,15 +68,38 @@ static double height_of(mpz_srcptr x)
     return log2(fabs(mantissa)) + (double)exponent;
 }
 
-hr_extent hr_extent_of_constant(const hr_term *t)
+static hr_extent extent_of_term(const hr_term *t)
 {
     const double re = height_of(mpq_denref(t->part[0])), im = height_of(mpq_denref(t->part[1]));
     return complete((hr_extent){
+        .low = t->power,
+        .high = t->power,
         .terms = 1,
         .size = hr_log_add(height_of(mpq_numref(t->part[0])) - re,
                            height_of(mpq_numref(t->part[1])) - im),
         .rest = re + im,
         .is_complex = mpq_sgn(t->part[1]) != 0,
+    });
+}
+
+hr_extent hr_extent_of_terms(const hr_terms *p)
+{
+    hr_extent sum = extent_of_term(p->at);
+    for (size_t i = 1; i < p->count; i++) {
+        const hr_extent term = extent_of_term(&p->at[i]);
+        sum = hr_extent_of_sum(&sum, &term);
+    }
+    return sum;
+}
+
+/* The inverse of (u + iv)/d is d(u - iv)/(u^2 + v^2), or d/u if v is 0. */
+hr_extent hr_extent_of_inverse(const hr_extent *a)
+{
+    return complete((hr_extent){
+        .terms = 1,
+        .size = denominator_bits(a) + parts_of(a) - 1,
+        .rest = parts_of(a) * common_bits(a),
+        .is_complex = a->is_complex,
     });
 }
 

@@ -18,8 +18,11 @@ typedef struct {
 /* Of x z^power, or of i times that, for a decimal x. */
 hr_extent hr_extent_of_decimal(const hr_real *x, bool imaginary, size_t power);
 
-/* Of a collected constant that is not 0. */
-hr_extent hr_extent_of_constant(const hr_term *t);
+/* Of collected terms, of which there is at least one. */
+hr_extent hr_extent_of_terms(const hr_terms *p);
+
+/* Of 1/a, for a constant a that is not 0. */
+hr_extent hr_extent_of_inverse(const hr_extent *a);
 
 hr_extent hr_extent_of_sum(const hr_extent *a, const hr_extent *b);
 

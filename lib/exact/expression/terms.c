@@ -34,6 +34,18 @@ hr_term *hr_terms_append(hr_terms *p, size_t power)
     return t;
 }
 
+hr_status hr_terms_copy(hr_terms *p, const hr_terms *q)
+{
+    for (size_t i = 0; i < q->count; i++) {
+        hr_term *t = hr_terms_append(p, q->at[i].power);
+        if (!t)
+            return HR_ENOMEM;
+        mpq_set(t->part[0], q->at[i].part[0]);
+        mpq_set(t->part[1], q->at[i].part[1]);
+    }
+    return HR_OK;
+}
+
 hr_status hr_terms_add(hr_terms *p, hr_terms *q)
 {
     if (q->count == 0)
@@ -72,11 +84,14 @@ void hr_terms_collect(hr_terms *p)
     p->count = kept;
 }
 
-static void multiply_terms(hr_term *y, const hr_term *a, const hr_term *b)
+void hr_term_multiply(hr_term *y, const hr_term *a, const hr_term *b)
 {
     mpq_mul(y->part[0], a->part[0], b->part[0]);
-    if (mpq_sgn(a->part[1]) == 0 && mpq_sgn(b->part[1]) == 0)
+    if (mpq_sgn(a->part[1]) == 0 && mpq_sgn(b->part[1]) == 0) {
+        if (mpq_sgn(y->part[1]) != 0)
+            mpq_set_ui(y->part[1], 0, 1);
         return;
+    }
     mpq_t part;
     mpq_init(part);
     mpq_mul(part, a->part[1], b->part[1]);
@@ -94,7 +109,7 @@ hr_status hr_terms_multiply(hr_terms *product, const hr_terms *p, const hr_terms
             hr_term *t = hr_terms_append(product, p->at[i].power + q->at[j].power);
             if (!t)
                 return HR_ENOMEM;
-            multiply_terms(t, &p->at[i], &q->at[j]);
+            hr_term_multiply(t, &p->at[i], &q->at[j]);
         }
     }
     return HR_OK;
