@@ -60,6 +60,23 @@ for text in '[1 2 3] * 2' 'p = 2 * [1 2 3]' 'p = [1 2 3];\np(2) = 5;' 'p = [1 2]
 done
 prints '1 -3 2' unfactor -p '[1, 2]'
 
+# The numbers of PARI, Mathematica and Julia.
+for text in '[0.5 - 0.8*I, 1.0 E-7, 2.0 E3*I]~' '%3 = [0.5 - 8.0 E-1*I, 1.00 E-7 + 0.E-38*I, 2000*I]~' \
+    'Out[1]= {0.5 - 0.8 I, 1.`20.*^-7, 2*^3 I}' 'p := [.5-.8*I, .1e-6, 2000*I];' \
+    'Complex{Rational{Int64}}[1//2 - 4//5*im, 1//10000000, 2000im]' \
+    '0.5 - 0.8*I\n1.0 E-7\n2000*I\n' '0.5 - 0.8*I 1e-7 2000*I' \
+    '0.5 - 8.0 E-1*I, 1.0 E-7, 2000*I'; do
+    reads '0.5-0.8j 1e-7 2000j' "$text"
+    empty err
+done
+prints '1 -1 0.89' unfactor -p '[0.5 - 0.8*I, 0.5 + 0.8*I]~'
+prints '1 -0.5' unfactor -p '[5.0 E-1 + 0.E-38*I]~'
+reads '1.5 2.5' '1.5 E3\n2.5 E4\n' --column 1
+rejects ':1: .*transposition' '[1, 2; 3, 4]~'
+rejects ':1: .*nothing is evaluated' '[-sqrt(2), sqrt(2)]'
+rejects ':1: .*pi has no exact value' '[pi, 1]'
+rejects ':1: .*order of a constructor' 'np.polynomial.Polynomial([1, 2, 3])'
+
 # What MATLAB, Octave and R display.
 for text in 'p =\n\n   1.0e+03 *\n\n    0.0010\n   -0.3000\n    2.0000\n\n>> ' '[1]    1 -300\n[3] 2000\n' \
     'p =\n\n 1.0000e+03 *\n\n Columns 1 and 2:\n\n 0.001 -0.3\n\n Column 3:\n\n 2\n' \

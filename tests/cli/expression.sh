@@ -47,3 +47,40 @@ done
 for text in 'x -1' '2x -2' 'tau - 1' tau-1 '2 x - 2'; do
     finds '1 0' -p "$text"
 done
+
+# Equations, names, and the forms of other programs.
+for text in 'x^2 - 3x + 2 = 0' 'x**2 == 3*x - 2' 'f(x) = x² − 3·x + 2' 'p := x^2-3*x+2;' \
+    '%1 = x^2 - 3*x + 2\n' 'Out[2]= 2 - 3 x + x^2' 'ans =\n\n2 - 3*x + x^2\n' 'p = (1 - x)*(2 - x) # a, b' \
+    '[1 - x](2 - x) = 0' '1//2*x^2 - 3//2*x + 1' '1.0 E-7*x^2 - 3.0 E-7*x + 2.0 E-7' \
+    '1.`*^-7*x^2 - 3.*^-7*x + 2*^-7' '\033[0;35mx^2 - 3*x + 2\033[0m\n'; do
+    printf '%b' "$text" >in
+    finds '1 0 2 0' in
+    empty err
+done
+for text in 'x = 3' 2x=6 x==3 'y = x - 3' 'p := 3 - x;'; do
+    echo "$text" >in
+    finds '3 0' in
+done
+rejects ':2: a second result' '%1 = x - 1\n%2 = x - 2\n'
+rejects ':1: column 5 .*inequality' 'x^2 < 1'
+
+# These keep the meaning that they have as lists or comments, with a note if another may be meant.
+reads '1 -3 2' 'p = 1 -3 2'
+empty err
+reads 3 'x=3'
+has err 'named constant'
+reads '1 2' '%1 = the first tap\n1\n2\n'
+has err 'taken for a comment'
+reads '1 -1' 'x - 1 // 2'
+has err 'starts a comment'
+reads '2.5 -7' '2.5 E-7'
+has err 'E is taken for the variable'
+
+# A quotient means its numerator in lowest terms.
+finds '2 0 3 0' -p '1 - 5z^-1 + 6z^-2'
+has err 'note: .*numerator in lowest terms, of degree 2'
+finds '0.1 0 -2.1 0' -p '-100 + 121/(1+r)^2'
+finds '-1 0' -p 'x^2/(x - 1) = 1/(x - 1)'
+exits 0 eval -p '1 - 1/x' --at 2
+has err 'not the same values'
+refuses 'division by zero' -p '1/(x - x)'

@@ -80,7 +80,7 @@ rejects ':2: .*negative number' '1\n(7)\n'
 for value in '#N/A' '#DIV/0!' '#WERT!' '########'; do
     rejects ':2: .*spreadsheet' "1\n$value\n2\n"
 done
-for value in '1.#INF' '5%' '1/3!' '1//3' '3-' '...'; do
+for value in '1.#INF' '5%' '1/3!' '3-' '...'; do
     rejects ':2: .*not a number' "1\n$value\n2\n"
 done
 for text in '1,####,2' '1 2 #### 4' '1 2 ####' '####,2' '####\t2' '1; #### ;2'; do

@@ -72,7 +72,7 @@ bool is_unsigned_imaginary(text_cell cell)
         return false;
     }
     for (size_t i = 1; i < cell.length; i++) {
-        if (is_sign(cell.text[i]) && strchr("eEdD", cell.text[i - 1]) == NULL) {
+        if (is_sign(cell.text[i]) && strchr("eEdD^", cell.text[i - 1]) == NULL) {
             return false;
         }
     }
@@ -173,10 +173,18 @@ static const char *syntax_advice(text_cell cell)
                                       "numpy.save, or print its tolist()"
                                     : "every coefficient needs a value";
     }
-    if (is_letter(cell.text[0]) && cell_has_any(cell, "(")) {
-        return cell_starts(cell, "Polynomial")
-                   ? "give its coefficients alone, with --ascending"
+    text_cell word = cell;
+    while (word.length > 1 && is_one_of(word.text[0], "+-[{")) {
+        word = cell_from(word, 1);
+    }
+    if (is_letter(word.text[0]) && cell_has_any(word, "(")) {
+        return cell_starts(word, "Pol") || cell_starts(word, "np.pol")
+                   ? "programs differ in the order of a constructor's coefficients; give them "
+                     "alone, with --ascending if the constant is first"
                    : "nothing is evaluated; give the numbers that result";
+    }
+    if (cell_is(word, "pi")) {
+        return "pi has no exact value, so write as many of its digits as you need";
     }
     if (is_sign(cell.text[cell.length - 1])) {
         return "write a sign before its number and without spaces, as -2 or 1+2j";
@@ -281,7 +289,7 @@ bool check_separator(const source *input, separators *gaps, text_cell cell)
     if (blanks && gaps->kinds != 1U << GAP_BLANK) {
         return FAIL_AT(input->name, cell.line,
                        "both commas and spaces separate the numbers; use one kind, and write "
-                       "complex numbers as 1+2j");
+                       "each number plainly, as 1.5 or 1+2j, since nothing is evaluated");
     }
     return true;
 }

@@ -1,6 +1,6 @@
 #include "read/text/comments.h"
 
-#include "read/text/cell.h"
+#include "read/text/split.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -89,8 +89,91 @@ static char *copy_of(const source *input)
     return text != NULL ? memcpy(text, input->bytes, input->size) : NULL;
 }
 
+/* ---- What PARI's gp prints around a result ---- */
+
+/* The end of a terminal's colour code that starts here, or `at`. */
+static size_t end_of_colour(const source *input, size_t at)
+{
+    if (!source_has(input, at, "\033[")) {
+        return at;
+    }
+    size_t end = at + MARK;
+    while (end < input->size && (is_digit(input->bytes[end]) || input->bytes[end] == ';')) {
+        end++;
+    }
+    return source_has(input, end, "m") ? end + 1 : at;
+}
+
+/* gp colours its output even in a pipe. */
+static bool remove_colours(source *input)
+{
+    if (end_of_colour(input, 0) == 0) {
+        return true;
+    }
+    char *text = copy_of(input);
+    if (text == NULL) {
+        return OUT_OF_MEMORY(input->name);
+    }
+    size_t size = 0;
+    for (size_t at = 0; at < input->size;) {
+        const size_t end = end_of_colour(input, at);
+        text[size] = input->bytes[at];
+        size += end == at ? 1 : 0;
+        at = end == at ? at + 1 : end;
+    }
+    source_replace(input, text, size);
+    return true;
+}
+
+/* The length of "%1 =" at the start of the line, or 0. */
+static size_t result_label(text_cell line)
+{
+    size_t at = 1;
+    while (at < line.length && is_digit(line.text[at])) {
+        at++;
+    }
+    return at > 1 && line.text[0] == '%' && cell_starts(cell_from(line, at), " =") ? at + 2 : 0;
+}
+
+/* "%1 =" names a result if the text would otherwise be empty. Above numbers it starts a comment. */
+static bool blank_result_label(source *input)
+{
+    scanner scan = scan_start(input);
+    const bool is_empty = scan_peek(&scan) == '\0';
+    scanner above = scan_start(input);
+    above.end = scan.at;
+    text_cell label = {0};
+    for (text_cell line, whole; take_line(&above, &line, &whole);) {
+        whole = cell_trimmed(whole);
+        whole.length = result_label(whole);
+        if (whole.length > 0 && is_empty && label.length > 0) {
+            return FAIL_AT(input->name, whole.line, "a second result starts here; give one");
+        }
+        label = whole.length > 0 ? whole : label;
+    }
+    if (label.length == 0) {
+        return true;
+    }
+    if (!is_empty) {
+        report(input->name, label.line,
+               "note: this line is taken for a comment; if it is a result, remove '%.*s'",
+               (int)label.length, label.text);
+        return true;
+    }
+    char *text = copy_of(input);
+    if (text == NULL) {
+        return OUT_OF_MEMORY(input->name);
+    }
+    memset(text + (label.text - input->bytes), ' ', label.length);
+    source_replace(input, text, input->size);
+    return true;
+}
+
 bool blank_block_comments(source *input)
 {
+    if (!remove_colours(input) || !blank_result_label(input)) {
+        return false;
+    }
     if (!has_pair(input, '*', "/(") && !has_pair(input, '{', "%#")) {
         return true;
     }

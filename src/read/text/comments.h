@@ -4,7 +4,8 @@
 
 #include "system/source.h"
 
-/* Puts spaces in their place, so that no reader need know them. Lines keep their numbers. */
+/* Puts spaces in their place, so that no reader need know them. Lines keep their numbers.
+   The colours and the label that PARI's gp puts on a result go too. */
 bool blank_block_comments(source *input);
 
 #endif

@@ -11,6 +11,12 @@ static bool looks_like_number(text_cell cell)
     return cell_has_any(cell, "0123456789") && !has_variable(cell);
 }
 
+/* The second half of PARI's 1.0 E-7. */
+static bool is_exponent(text_cell cell)
+{
+    return cell_starts(cell, "E-") && looks_like_number(cell_from(cell, 1));
+}
+
 /* No expression has a comma or a semicolon between numbers, or a line that starts with a bare
    number and does not follow an operator. */
 static bool shows_table(text_cell before, text_cell cell)
@@ -19,7 +25,7 @@ static bool shows_table(text_cell before, text_cell cell)
         return false;
     }
     if (cell.gap != GAP_NONE) {
-        return cell.gap != GAP_BLANK && looks_like_number(before);
+        return cell.gap != GAP_BLANK && (looks_like_number(before) || is_exponent(before));
     }
     const char last = before.text[before.length - 1];
     return cell_has_any(cell, ";\"") ||
@@ -36,6 +42,14 @@ static bool has_word(text_cell cell)
     return false;
 }
 
+/* 2x=3 and x==3, which no name starts as in the list p=3. */
+static bool is_tight_equation(text_cell cell)
+{
+    const char *sign = memchr(cell.text, '=', cell.length);
+    return sign != NULL && (!is_letter(cell.text[0]) ||
+                            cell_starts(cell_from(cell, (size_t)(sign - cell.text)), "=="));
+}
+
 /* "value", "1 two" and "1 O" would pass for products. With no operator but signs in front of cells,
    which a list has too, the variable must be one letter, and each cell a term of its own. */
 static bool is_plain_sum(const source *input)
@@ -50,7 +64,8 @@ static bool is_plain_sum(const source *input)
         const text_cell rest = {.text = cell.text + 1, .length = cell.length - 1};
         const bool is_signed = !isalnum((unsigned char)cell.text[0]) && cell.text[0] != '.';
         if (cell_has_any(cell, "^*([{\xC2\xC3\xE2") ||
-            (has_variable(cell) && cell_has_any(rest, "+-/")) || (is_signed && rest.length == 0)) {
+            (has_variable(cell) && cell_has_any(rest, "+-/")) || is_tight_equation(cell) ||
+            (is_signed && rest.length == 0)) {
             return true;
         }
         plain = plain && !has_word(cell) && (cells == 0 || is_signed);
@@ -61,7 +76,7 @@ static bool is_plain_sum(const source *input)
 /* An expression has a variable. But a list with a title or a slip has one too, and "1 -3 x" must
    not pass for 1 - 3x: so numbers that follow each other, or a title, make a list, unless a power
    or a product has come first. */
-bool is_expression(const source *input)
+static bool is_formula(const source *input)
 {
     scanner scan = scan_start(input);
     bool variable = false;
@@ -69,7 +84,8 @@ bool is_expression(const source *input)
     bool digits = false;
     bool after_number = false;
     for (text_cell before = {0}, cell; scan_cell(&scan, &cell); before = cell) {
-        if ((cell_has_any(cell, "#\"") && !(variable && operation)) || shows_table(before, cell)) {
+        if ((cell_has_any(cell, "#\"") && !(variable && operation)) || shows_table(before, cell) ||
+            (cell.length > 1 && cell_is(cell_from(cell, cell.length - 2), "]~"))) {
             return false;
         }
         operation = operation || cell_has_any(cell, "^*");
@@ -86,6 +102,40 @@ bool is_expression(const source *input)
         after_number = is_number;
     }
     return variable && is_plain_sum(input);
+}
+
+/* From the first cell to the last. */
+static text_cell without_comments(const source *input)
+{
+    scanner scan = scan_start(input);
+    text_cell first = {.text = scan.at};
+    scan_cell(&scan, &first);
+    for (text_cell cell; scan_cell(&scan, &cell);) {
+        first.length = (size_t)(cell.text - first.text) + cell.length;
+    }
+    return first;
+}
+
+/* "p =" on a line of its own looks like a title, and a closing semicolon like a separator. So what
+   stands between them is judged by itself too. */
+bool is_expression(const source *input)
+{
+    enum { LONGEST_LABEL = 80 };
+    scanner scan = scan_start(input);
+    scan_peek(&scan);
+    const char *at = scan.at;
+    while (at < scan.end && at - scan.at < LONGEST_LABEL && !is_one_of(*at, "=\r\n")) {
+        at++;
+    }
+    at = at < scan.end && *at == '=' ? at + 1 : scan.at;
+    const char *end = scan.end;
+    while (end > at && (is_blank(end[-1]) || is_line_end(end[-1]))) {
+        end--;
+    }
+    end -= end > at && end[-1] == ';' ? 1 : 0;
+    return is_formula(input) ||
+           is_formula(
+               &(source){.bytes = at, .size = (size_t)(end - at), .is_inline = input->is_inline});
 }
 
 /* Names the line, the column in characters, and what stands there. */
@@ -108,16 +158,37 @@ static bool refuse_at(const source *input, const char *place, const char *cause)
                    shown.text, cause);
 }
 
+/* The marks in 1 // 2 and x != 1 start comments, and PARI's 1.0 E-7 has the variable E if the text
+   has no other. */
+static void note_doubts(const source *input)
+{
+    scanner scan = scan_start(input);
+    text_cell last = {.text = scan.at};
+    bool only_exponents = true;
+    for (text_cell cell; scan_cell(&scan, &cell); last = cell) {
+        only_exponents = only_exponents &&
+                         (!has_variable(cell) || (is_exponent(cell) && cell_has_any(last, ".")));
+    }
+    if (only_exponents) {
+        report(input->name, 0,
+               "note: E is taken for the variable; if it marks an exponent, remove the space");
+    }
+    const char *end = last.text + last.length;
+    const text_cell rest =
+        cell_trimmed((text_cell){.text = end, .length = (size_t)(scan.end - end)});
+    if (cell_starts(rest, "//") && kind_of(cell_from(rest, 2)) != CELL_WORD) {
+        report(input->name, last.line,
+               "note: // after a space starts a comment; write a fraction as 1//2");
+    }
+    if (cell_starts(rest, "!=")) {
+        report(input->name, last.line, "note: ! starts a comment; an inequality is not read");
+    }
+}
+
 /* The library knows no comment but #, so it gets the text from the first cell to the last. */
 bool read_expression(const source *input, double seconds, hr_poly **poly)
 {
-    scanner scan = scan_start(input);
-    text_cell cell = {.text = scan.at};
-    scan_cell(&scan, &cell);
-    const char *start = cell.text;
-    while (scan_cell(&scan, &cell)) {
-    }
-    const char *end = cell.text + cell.length;
+    const text_cell text = without_comments(input);
     size_t offset = 0;
     const char *cause = NULL;
     hr_options *options = hr_options_new();
@@ -125,8 +196,17 @@ bool read_expression(const source *input, double seconds, hr_poly **poly)
         return OUT_OF_MEMORY(input->name);
     }
     hr_options_set_time_limit(options, seconds);
-    const hr_status status =
-        hr_expand(start, (size_t)(end - start), options, poly, &offset, &cause);
+    const hr_status status = hr_expand(text.text, text.length, options, poly, &offset, &cause);
     hr_options_free(options);
-    return status == HR_OK || refuse_at(input, start + offset, cause);
+    if (status != HR_OK) {
+        return refuse_at(input, text.text + offset, cause);
+    }
+    note_doubts(input);
+    if (hr_poly_is_numerator(*poly)) {
+        report(input->name, 0,
+               "note: the expression divides by its variable, so all results are for its numerator "
+               "in lowest terms, of degree %zu, which has the same zeros but not the same values",
+               hr_poly_degree(*poly));
+    }
+    return true;
 }

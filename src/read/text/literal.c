@@ -132,7 +132,8 @@ static bool skip_value(parser *in)
 
 /* ---- What stands before the bracket ---- */
 
-/* "p =", "p <-" or "static const double p[3] =". Returns the name, or takes nothing. */
+/* "p =", "p :=", "p <-", "Out[1]=" or "static const double p[3] =". Returns the name, or takes
+ * nothing. */
 static text_cell take_assignment(parser *in)
 {
     parser ahead = *in;
@@ -141,7 +142,7 @@ static text_cell take_assignment(parser *in)
     for (text_cell word; (word = take_name(&ahead)).length > 0;) {
         name = word;
     }
-    if (peek_in_line(&ahead) == '[' && name.text != in->scan.at) {
+    if (peek_in_line(&ahead) == '[' && (name.text != in->scan.at || cell_is(name, "Out"))) {
         ahead.scan.at = end_of_word(ahead.scan.at + 1, ahead.scan.end, STOPS);
         name = accept(&ahead, ']') ? name : none;
     }
@@ -150,9 +151,22 @@ static text_cell take_assignment(parser *in)
     if (name.length == 0 || (c != '=' && c != ':' && !is_arrow)) {
         return none;
     }
-    ahead.scan.at += is_arrow ? 2 : 1;
+    ahead.scan.at += is_arrow || cell_starts(rest_of_line(&ahead), ":=") ? 2 : 1;
     *in = ahead;
     return name;
+}
+
+/* Passes the type that Julia prints before an array, as in Rational{Int64}[1//2]. */
+static void take_element_type(parser *in)
+{
+    static const char *const types[] = {"ComplexF", "Complex{", "Rational{", "BigInt[",
+                                        "BigFloat["};
+    peek(in);
+    const text_cell rest = rest_of_line(in);
+    const char *bracket = memchr(rest.text, '[', rest.length);
+    for (size_t i = 0; bracket != NULL && i < sizeof types / sizeof types[0]; i++) {
+        in->scan.at = cell_starts(rest, types[i]) && !is_blank(bracket[-1]) ? bracket : in->scan.at;
+    }
 }
 
 /* Passes calls that keep a list as it is, highest power first, and counts their brackets. R's c(
@@ -162,6 +176,7 @@ static size_t take_calls(parser *in, bool *has_call)
     static const char *const names[] = {"array",  "asarray", "matrix", "tensor",
                                         "poly1d", "roots",   "c"};
     size_t calls = 0;
+    take_element_type(in);
     for (bool known = true; known && calls < MOST_CALLS; calls += known ? 1 : 0) {
         parser ahead = *in;
         peek(&ahead);
@@ -231,7 +246,13 @@ static bool find_statement(parser *in, text_cell *title, size_t *titles)
     return false;
 }
 
-/* An expression may start with a bracket too, but has no comma or quote. */
+static bool is_expression_in(text_cell text)
+{
+    return is_expression(&(source){.bytes = text.text, .size = text.length});
+}
+
+/* An expression may start with a bracket too, but has no comma or quote. After a name and "=", that
+   bracket must be round. */
 bool is_literal(const source *input)
 {
     parser in = {.input = input, .scan = scan_start(input)};
@@ -241,21 +262,24 @@ bool is_literal(const source *input)
         return false;
     }
     const text_cell rest = {in.scan.at, (size_t)(in.scan.end - in.scan.at), 0, GAP_NONE};
-    return cell_has_any(rest, ",\"=") ||
-           !is_expression(&(source){.bytes = rest.text, .size = rest.length});
+    const bool is_named = take_assignment(&in).length > 0;
+    if (is_named && peek(&in) == '(') {
+        return !is_expression_in(cell_from(rest, (size_t)(in.scan.at - rest.text)));
+    }
+    return cell_has_any(rest, is_named ? ",\"=" : ",\"") || !is_expression_in(rest);
 }
 
 /* ---- Lists ---- */
 
-/* In a list with commas, NumPy pads one number as 1. +2.j. */
+/* In a list with commas, NumPy pads one number as 1. +2.j, and Mathematica writes 2 I. */
 static void join_padded(parser *in, text_cell *item, bool after_comma)
 {
     parser ahead = *in;
-    if (!is_sign(peek_in_line(&ahead)) || has_imaginary_part(*item)) {
+    if (!is_one_of(peek_in_line(&ahead), "+-I") || has_imaginary_part(*item)) {
         return;
     }
     const text_cell part = take_item(&ahead, STOPS);
-    if (part.text != NULL && is_unsigned_imaginary(cell_from(part, 1)) &&
+    if (part.text != NULL && (cell_is(part, "I") || is_signed_imaginary(part)) &&
         (after_comma || peek_in_line(&ahead) == ',')) {
         item->length = (size_t)(part.text - item->text) + part.length;
         *in = ahead;
@@ -525,14 +549,15 @@ static bool close_call(parser *in)
     return accept(in, ')') || refuse(in, "its closing bracket");
 }
 
-/* MATLAB's ' conjugates as it transposes, and .' does not. */
+/* MATLAB's ' conjugates as it transposes. Its .' and PARI's ~ do not. */
 static bool read_transposition(parser *in, bool is_read)
 {
     const bool conjugates = cell_starts(rest_of_line(in), "'");
-    if (!conjugates && !cell_starts(rest_of_line(in), ".'")) {
+    const bool is_dotted = cell_starts(rest_of_line(in), ".'");
+    if (!conjugates && !is_dotted && !cell_starts(rest_of_line(in), "~")) {
         return true;
     }
-    in->scan.at += conjugates ? 1 : 2;
+    in->scan.at += is_dotted ? 2 : 1;
     const cell_rows *body = &in->text->body.view;
     bool changes = body->rows > 1 && body->count > body->rows;
     for (size_t i = 0; conjugates && i < body->count; i++) {

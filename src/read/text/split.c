@@ -187,9 +187,20 @@ static const char *skip_blanks(const char *at, const char *end)
     return at;
 }
 
+/* Whether the blank at `at` is the one in PARI's 1.0 E-7. In a table E7 may be a cell of its own,
+   so that is an exponent only in an array. */
+static bool precedes_exponent(const char *start, const char *at, const char *end, bool in_array)
+{
+    return end - at > 2 && at[1] == 'E' && at[0] == ' ' && at > start && is_digit(at[-1]) &&
+           memchr(start, '.', (size_t)(at - start)) != NULL &&
+           (at[2] == '-' ? end - at > 3 && is_digit(at[3]) : in_array && is_digit(at[2]));
+}
+
 static const char *end_of_piece(const char *at, const char *end, const char *stops)
 {
-    while (at < end && !is_blank(*at) && !is_one_of(*at, stops)) {
+    for (const char *start = at;
+         at < end && !is_one_of(*at, stops) &&
+         (!is_blank(*at) || precedes_exponent(start, at, end, *stops != '\0'));) {
         at = skip_numeric(step(at, end), end);
     }
     return at;
@@ -208,6 +219,10 @@ const char *end_of_word(const char *at, const char *end, const char *stops)
         return stop;
     }
     const char *far = end_of_piece(next, end, stops);
+    if (far > next && is_digit(far[-1]) && end - far > 1 && memcmp(far, " I", 2) == 0 &&
+        end_of_piece(far + 1, end, stops) == far + 2) {
+        far += 2;
+    }
     text_cell part = {next, (size_t)(far - next), 0, GAP_BLANK};
     part.length -= part.length > 2 && memcmp(far - 2, "im", 2) == 0 ? 1 : 0;
     return is_unsigned_imaginary(part) || cell_is(part, "i") || cell_is(part, "j") ? far : stop;

@@ -103,6 +103,19 @@ static size_t label_length(text_cell line)
     return is_label ? at + 1 : 0;
 }
 
+/* "x=3" in a file, and "x = 3;", are lists of one number, which could be meant as equations. */
+static void note_constant(const source *input, const read_options *options, text_cell line,
+                          size_t label)
+{
+    const text_cell value = cell_trimmed(cell_from(line, label));
+    if (label > 0 && line.text[label - 1] == '=' && !options->are_roots &&
+        kind_of(value) == CELL_NUMBER &&
+        !cell_has_any((text_cell){.text = value.text, .length = value.length - 1}, " \t,;")) {
+        report(input->name, line.line,
+               "note: this is taken for a named constant; write an equation with ==");
+    }
+}
+
 static bool check_not_pol(const source *input, text_cell line)
 {
     const source rest = {.bytes = line.text, .size = line.length};
@@ -145,7 +158,9 @@ static bool guess_titles(table *data, const read_options *options, scanner *scan
         rows_keep(&rows, 1);
         ok = split_line(line, dialect_of(line, text->decimal_comma), &rows);
         if (ok && line.text == last.text && is_only_row(data, line, row_at(&rows, 0))) {
-            scan->at += after_empty ? 0 : label_length(line);
+            const size_t label = after_empty ? 0 : label_length(line);
+            note_constant(data->input, options, line, label);
+            scan->at += label;
             break;
         }
         if (!ok || ((line.text == last.text || !is_count(line)) &&

@@ -91,7 +91,7 @@ static text_cell plain_form(text_cell cell, bool decimal_comma, char *out)
         const bool ends_unit = c == 'm' && i + 1 == cell.length && i > 0 && cell.text[i - 1] == 'i';
         if (is_blank(c)) {
             out[length] = ' ';
-            length += pads_sum(cell, i) ? 0 : 1;
+            length += pads_sum(cell, i) || cell_is(cell_from(cell, i), " I") ? 0 : 1;
             while (i + 1 < cell.length && is_blank(cell.text[i + 1])) {
                 i++;
             }
@@ -105,7 +105,8 @@ static text_cell plain_form(text_cell cell, bool decimal_comma, char *out)
 /* 1.234 among decimal commas, and 1,234 without them, may each be over a thousand. */
 static bool check_marks(const source *input, text_cell cell, bool decimal_comma)
 {
-    if (!cell_has_any(cell, decimal_comma ? "." : ",") || kind_of(cell) != CELL_NUMBER) {
+    if (!cell_has_any(cell, decimal_comma ? "." : ",") || kind_of(cell) != CELL_NUMBER ||
+        cell_has_any(cell, "[")) {
         return true;
     }
     const excerpt shown = excerpt_of(cell.text, cell.length);
