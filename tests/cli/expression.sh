@@ -67,6 +67,7 @@ rejects ':1: column 5 .*inequality' 'x^2 < 1'
 # These keep the meaning that they have as lists or comments, with a note if another may be meant.
 reads '1 -3 2' 'p = 1 -3 2'
 empty err
+reads '1 -3 2' '1 -3 2 # y = x^2 - 3x + 2'
 reads 3 'x=3'
 has err 'named constant'
 reads '1 2' '%1 = the first tap\n1\n2\n'

@@ -1,15 +1,26 @@
 /* Common factors of sparse polynomials. A power of the variable is cancelled by inspection, and
-   the rest by the modular gcd, or where FLINT is absent by Euclid's algorithm. */
+   the rest by Euclid's algorithm or by the modular gcd, which needs FLINT. */
 #include "exact/expression/terms.h"
 #include "exact/flint.h"
 #include "exact/gcd.h"
 
-/* Euclid's numbers grow quickly, so it may write only this many limbs: a second's work or so. */
+/* Euclid's numbers grow quickly, so it may write only this many limbs, which is 128 MB. */
 #define EUCLID_LIMBS 0x1p24
+
+/* Up to this sum of the degrees Euclid takes few steps. That is quicker than to load FLINT, and for
+   long coefficients than the many primes that they need. */
+#define EUCLID_DEGREES 16
 
 static hr_term *lead_of(const hr_terms *p)
 {
     return &p->at[p->count - 1];
+}
+
+static void swap(hr_terms *p, hr_terms *q)
+{
+    const hr_terms first = *p;
+    *p = *q;
+    *q = first;
 }
 
 static void shift(hr_terms *p, size_t up, size_t down)
@@ -96,22 +107,28 @@ static hr_status divide(hr_terms *p, const hr_terms *q, bool keeps_remainder, bu
     return status;
 }
 
-static hr_status cancel_by_euclid(hr_terms *p, hr_terms *q, hr_run *run)
+/* After a failure p is as it was. */
+static hr_status cancel_by_euclid(hr_terms *p, const hr_terms *q, hr_run *run)
 {
     budget left = {run, EUCLID_LIMBS};
-    hr_terms copy = {0}, *a = &copy, *b = q;
-    hr_status status = hr_terms_copy(&copy, p);
-    while (status == HR_OK && b->count > 0) {
-        set_lead(b, NULL);
-        status = divide(a, b, true, &left);
-        hr_terms *remainder = a;
-        a = b;
-        b = remainder;
+    hr_terms a = {0}, b = {0};
+    hr_status status = hr_terms_copy(&a, p);
+    if (status == HR_OK)
+        status = hr_terms_copy(&b, q);
+    while (status == HR_OK && b.count > 0) {
+        set_lead(&b, NULL);
+        status = divide(&a, &b, true, &left);
+        swap(&a, &b);
     }
-    left.limbs += EUCLID_LIMBS;
-    if (status == HR_OK && lead_of(a)->power > 0)
-        status = divide(p, a, false, &left);
-    hr_terms_clear(&copy);
+    if (status == HR_OK && lead_of(&a)->power > 0) {
+        status = hr_terms_copy(&b, p);
+        if (status == HR_OK)
+            status = divide(&b, &a, false, &left);
+        if (status == HR_OK)
+            swap(p, &b);
+    }
+    hr_terms_clear(&a);
+    hr_terms_clear(&b);
     return status;
 }
 
@@ -177,9 +194,12 @@ hr_status hr_terms_cancel(hr_terms *p, hr_terms *q, hr_run *run)
     const size_t low = p->at[0].power, common = hr_min_size(low, q->at[0].power);
     shift(p, 0, low);
     shift(q, 0, q->at[0].power);
-    hr_status status = HR_OK;
-    if (p->count > 1 && q->count > 1)
-        status = hr_flint_open() ? cancel_by_residues(p, q, run) : cancel_by_euclid(p, q, run);
+    hr_status status = p->count > 1 && q->count > 1 ? HR_EMETHOD : HR_OK;
+    if (status == HR_EMETHOD &&
+        (lead_of(p)->power + lead_of(q)->power <= EUCLID_DEGREES || !hr_flint_open()))
+        status = cancel_by_euclid(p, q, run);
+    if (status == HR_EMETHOD && hr_flint_open())
+        status = cancel_by_residues(p, q, run);
     shift(p, low, common);
     return status;
 }

@@ -64,8 +64,8 @@ static bool is_plain_sum(const source *input)
         const text_cell rest = {.text = cell.text + 1, .length = cell.length - 1};
         const bool is_signed = !isalnum((unsigned char)cell.text[0]) && cell.text[0] != '.';
         if (cell_has_any(cell, "^*([{\xC2\xC3\xE2") ||
-            (has_variable(cell) && cell_has_any(rest, "+-/")) || is_tight_equation(cell) ||
-            (is_signed && rest.length == 0)) {
+            (has_variable(cell) && cell_has_any(rest, "+-/")) ||
+            (cells == 0 && is_tight_equation(cell)) || (is_signed && rest.length == 0)) {
             return true;
         }
         plain = plain && !has_word(cell) && (cells == 0 || is_signed);
@@ -124,7 +124,7 @@ bool is_expression(const source *input)
     scanner scan = scan_start(input);
     scan_peek(&scan);
     const char *at = scan.at;
-    while (at < scan.end && at - scan.at < LONGEST_LABEL && !is_one_of(*at, "=\r\n")) {
+    while (at < scan.end && at - scan.at < LONGEST_LABEL && !is_one_of(*at, "=#%!/\r\n")) {
         at++;
     }
     at = at < scan.end && *at == '=' ? at + 1 : scan.at;

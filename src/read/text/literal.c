@@ -159,8 +159,8 @@ static text_cell take_assignment(parser *in)
 /* Passes the type that Julia prints before an array, as in Rational{Int64}[1//2]. */
 static void take_element_type(parser *in)
 {
-    static const char *const types[] = {"ComplexF", "Complex{", "Rational{", "BigInt[",
-                                        "BigFloat["};
+    static const char *const types[] = {"ComplexF64[", "ComplexF32[", "Complex{",
+                                        "Rational{",   "BigInt[",     "BigFloat["};
     peek(in);
     const text_cell rest = rest_of_line(in);
     const char *bracket = memchr(rest.text, '[', rest.length);
