@@ -40,7 +40,10 @@ double hr_result_radius(const hr_result *result, size_t index)
 
 bool hr_result_meets_goal(const hr_result *result, size_t index)
 {
-    return index < result->roots.count && hr_set_meets(&result->roots, index, result->digits);
+    const hr_root_set *set = &result->roots;
+    return index < set->count &&
+           (result->uncertain ? hr_bound_is_finite(hr_set_disc(set, index).radius)
+                              : hr_set_meets(set, index, result->digits));
 }
 
 const char *hr_result_reason(const hr_result *result)

@@ -14,6 +14,7 @@
 #include "roots/seed.h"
 #include "roots/sharpen.h"
 #include "roots/structure/structure.h"
+#include "roots/uncertain/uncertain.h"
 
 /* Hints that miss more than one root in this many are dropped for a finder. */
 #define POOR_HINTS 16
@@ -196,7 +197,9 @@ hr_status hr_solve(const hr_poly *poly, hr_task task, hr_run *run, hr_result **r
     hr_result *made = calloc(1, sizeof *made);
     const hr_status status = !made                  ? HR_ENOMEM
                              : hr_poly_domain(poly) ? hr_solve_series(poly, task, made, run)
-                                                    : solve(poly, task, made, run);
+                             : hr_is_uncertain(task.uncertainty)
+                                 ? hr_solve_uncertain(poly, task, made, run)
+                                 : solve(poly, task, made, run);
     if (status != HR_OK) {
         hr_result_free(made);
         return status;

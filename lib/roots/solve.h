@@ -24,6 +24,12 @@ static inline bool hr_is_uncertain(hr_uncertainty e)
     return e.relative > 0 || e.absolute > 0;
 }
 
+/* The roots inside the unit circle, and those left of the imaginary axis. A count is HR_NONE unless
+   no polynomial within the uncertainty has a root on that boundary, so that all have this count. */
+typedef struct {
+    size_t inside, left;
+} hr_sides;
+
 /* What may differ from factoring exact coefficients, for which all of it is zero. */
 typedef struct {
     const hr_list *hints; /* roots from elsewhere, which replace the finder's if they are good */
@@ -32,6 +38,7 @@ typedef struct {
     bool squarefree; /* no root is multiple */
     bool split;      /* some root is, so the square-free parts are worth their cost */
     hr_uncertainty uncertainty;
+    hr_sides *sides; /* unless NULL, it is filled if there is an uncertainty */
 } hr_task;
 
 hr_status hr_solve(const hr_poly *poly, hr_task task, hr_run *run, hr_result **result);
