@@ -10,6 +10,7 @@
 
 #include "base/memory.h"
 #include "roots/uncertain/mean.h"
+#include "roots/uncertain/ring.h"
 
 /* A circle starts this much wider than its members. */
 #define FIRST_WIDTH 1.01
@@ -28,7 +29,11 @@
 /* Below this share of its centre, a radius would be lost in the cover of a disc of doubles. */
 #define LEAST_DOUBLE_SHARE 0x1p-48
 
-#define CLUSTERS_A_JOB 32
+/* Where more lone discs than this are near their neighbours, no rings are sought among them. */
+#define LARGEST_CROWD 1000
+
+#define SITES_A_BATCH 2048
+#define CLUSTERS_A_JOB 16
 #define CLUSTER_WORK 1e4
 #define NO_SITE UINT32_MAX
 
@@ -42,7 +47,7 @@ typedef struct {
     uint32_t roots;
     uint32_t parent;  /* the cluster that it has joined, or itself */
     uint32_t partner; /* the site that it must join for want of a clear circle, or NO_SITE */
-    bool apart;       /* it meets no other cluster of which that is said */
+    bool apart;       /* it is far smaller than the distance to any other root */
     bool coarse, grown;
 } cluster;
 
@@ -55,6 +60,7 @@ typedef struct {
     uint32_t *open, *grown;          /* the clusters of this round and of the next */
     size_t open_count, grown_count;
     hr_bound *extents; /* each cluster's disc is within its extent of its own site */
+    bool crowded;      /* some cluster has not been apart, so discs may meet */
     hr_root_set means;
 } state;
 
@@ -93,7 +99,7 @@ typedef struct {
     uint32_t found;
 } inquiry;
 
-static void keep_if_nearer(hr_search *search, size_t site)
+static void keep_if_nearer(hr_site_search *search, size_t site)
 {
     inquiry *q = search->data;
     if (q->s->owner[site] == q->id)
@@ -110,7 +116,7 @@ static void keep_if_nearer(hr_search *search, size_t site)
 static hr_bound nearest_other(const state *s, size_t id, uint32_t *site)
 {
     inquiry q = {s, id, NO_SITE};
-    hr_search search = {s->at[id].centre, HR_BOUND_INFINITE, NULL, keep_if_nearer, &q};
+    hr_site_search search = {s->at[id].centre, HR_BOUND_INFINITE, NULL, keep_if_nearer, &q};
     if (s->at[id].members < s->tree->count)
         hr_site_tree_search(s->tree, &search);
     *site = q.found;
@@ -138,9 +144,9 @@ static hr_bound describe(const state *s, size_t id, hr_circle_request *request)
         hr_bound_is_zero(modulus) ? s->how->least_move : hr_bound_mul(modulus, s->how->least_share);
     const hr_bound inner =
         hr_bound_add(hr_bound_times(width, FIRST_WIDTH), hr_bound_shift(blur, 1));
-    *request = (hr_circle_request){c->centre, orders, hr_bound_max(inner, least),
-                                   .blur = c->members == 1 ? blur : HR_BOUND_INFINITE,
-                                   .angle = c->members == 1 ? 0 : carg(farthest)};
+    *request =
+        (hr_circle_request){c->centre, orders, hr_bound_max(inner, least), .limit = HR_BOUND_ZERO,
+                            .angle = c->members == 1 ? 0 : carg(farthest)};
     return blur;
 }
 
@@ -153,6 +159,25 @@ static bool is_coarse(const cluster *c, hr_bound blur, hr_bound printing)
 }
 
 /* The cluster of all the roots has nothing to join, but the bound on the roots gives it a disc. */
+static void search_fully(const state *s, size_t id, hr_circle_request *request, hr_bound printing)
+{
+    cluster *c = &s->at[id];
+    uint32_t other = NO_SITE;
+    const hr_bound nearest = nearest_other(s, id, &other), inner = request->inner;
+    request->limit = other != NO_SITE ? nearest
+                                      : hr_bound_add(hr_bound_of(hr_scaled_high(c->centre.at)),
+                                                     s->how->root_bound);
+    const bool hopeless = !hr_bound_less(reach_of(inner, printing), nearest);
+    c->radius = hopeless ? HR_BOUND_INFINITE : hr_least_clear_circle(s->how->ensemble, request);
+    if (hr_bound_is_finite(c->radius))
+        return;
+    const double growth = hr_min(GROWTH_A_MEMBER * c->members, MOST_GROWTH);
+    c->partner = other;
+    c->radius = other == NO_SITE  ? request->limit
+                : c->members == 1 ? hr_bound_shift(nearest, -1)
+                                  : hr_bound_times(inner, 1 + growth);
+}
+
 static void find_disc(const state *s, size_t id)
 {
     cluster *c = &s->at[id];
@@ -160,22 +185,14 @@ static void find_disc(const state *s, size_t id)
     const hr_bound blur = describe(s, id, &request), printing = printing_error(s, c);
     if (request.roots == 0)
         return;
-    uint32_t other = NO_SITE;
-    const hr_bound nearest = nearest_other(s, id, &other);
-    request.limit = other != NO_SITE ? nearest
-                                     : hr_bound_add(hr_bound_of(hr_scaled_high(c->centre.at)),
-                                                    s->how->root_bound);
-    const bool hopeless =
-        c->members > 1 && !hr_bound_less(reach_of(request.inner, printing), nearest);
-    c->radius = hopeless ? HR_BOUND_INFINITE : hr_least_clear_circle(s->how->ensemble, &request);
-    if (!hr_bound_is_finite(c->radius)) {
-        const double growth = hr_min(GROWTH_A_MEMBER * c->members, MOST_GROWTH);
-        c->partner = other;
-        c->radius = other == NO_SITE ? request.limit : hr_bound_times(request.inner, 1 + growth);
-    }
+    c->radius = c->members == 1 ? hr_lone_clear_circle(s->how->ensemble, &request, blur)
+                                : HR_BOUND_INFINITE;
+    if (!hr_bound_less(c->radius, request.limit))
+        search_fully(s, id, &request, printing);
     c->reach = reach_of(c->radius, printing);
-    c->apart = c->members == 1 && hr_bound_less(hr_bound_shift(c->reach, 1), nearest);
     c->coarse = is_coarse(c, blur, printing);
+    c->apart =
+        c->members == 1 && hr_bound_less(c->reach, hr_bound_times(request.limit, HR_RING_SHARE));
 }
 
 static void find_discs(size_t job, void *data)
@@ -230,7 +247,7 @@ typedef struct {
     size_t id;
 } meeting;
 
-static void join_if_met(hr_search *search, size_t site)
+static void join_if_met(hr_site_search *search, size_t site)
 {
     const meeting *m = search->data;
     if (site == m->id || m->s->owner[site] != site)
@@ -245,18 +262,18 @@ static hr_status join_all(state *s)
 {
     for (size_t i = 0; i < s->open_count; i++) {
         const hr_bound extent = hr_bound_shift(s->at[s->open[i]].reach, 1);
+        s->crowded |= !s->at[s->open[i]].apart;
         hr_site_tree_extend(s->tree, s->extents, s->open[i], extent);
         hr_site_tree_extend(s->tree, s->extents, image_of(s, s->open[i]), extent);
     }
-    for (size_t i = 0; i < s->open_count; i++) {
+    for (size_t i = 0; s->crowded && i < s->open_count; i++) {
         const cluster *c = &s->at[s->open[i]];
         if (i % CLUSTERS_A_JOB == 0 && !hr_run_poll(s->how->ensemble->run))
             return hr_stopped(s->how->ensemble->run);
         if (c->partner != NO_SITE)
             join(s, s->open[i], c->partner);
-        if (!c->apart)
-            hr_site_tree_search(s->tree, &(hr_search){c->centre, c->reach, s->extents, join_if_met,
-                                                      &(meeting){s, s->open[i]}});
+        hr_site_tree_search(s->tree, &(hr_site_search){c->centre, c->reach, s->extents, join_if_met,
+                                                       &(meeting){s, s->open[i]}});
     }
     return HR_OK;
 }
@@ -319,7 +336,7 @@ static void find_mirrors(state *s)
     }
 }
 
-static void open_all(state *s)
+static void start_all(state *s)
 {
     for (uint32_t site = 0; site < s->tree->count; site++) {
         const size_t index = s->tree->sites[site].index;
@@ -328,9 +345,7 @@ static void open_all(state *s)
         start_cluster(s, site, index);
     }
     find_mirrors(s);
-    for (uint32_t site = 0; site < s->tree->count; site++)
-        if (site <= s->mirror[site])
-            s->open[s->open_count++] = site;
+
     for (size_t i = 0; i < s->tree->branch_count; i++)
         s->extents[i] = HR_BOUND_ZERO;
 }
@@ -339,15 +354,57 @@ static void open_all(state *s)
 static hr_status make_rounds(state *s, hr_run *run)
 {
     hr_status status = HR_OK;
-    for (open_all(s); status == HR_OK && s->open_count > 0;) {
-        status = hr_run_for_each(run, "uncertainty", (s->open_count - 1) / CLUSTERS_A_JOB + 1,
+    while (status == HR_OK && s->open_count > 0) {
+        status = hr_run_for_each(run, HR_WITHIN, (s->open_count - 1) / CLUSTERS_A_JOB + 1,
                                  CLUSTER_WORK * CLUSTERS_A_JOB, find_discs, s);
         if (status == HR_OK)
-            status = join_all(s);
+            status = hr_run_poll(run) ? join_all(s) : hr_stopped(run);
         if (status == HR_OK)
             status = open_grown(s);
     }
     return status;
+}
+
+static bool is_lone(const state *s, size_t site)
+{
+    return s->owner[site] == site && s->at[site].members == 1 && site <= s->mirror[site];
+}
+
+/* The sites are opened in batches, so that a cluster which goes on growing takes in most of its
+   members before any work is spent on them. Until then their discs are points. */
+static hr_status open_in_batches(state *s, hr_run *run)
+{
+    hr_status status = HR_OK;
+    for (size_t site = 0; status == HR_OK && site < s->tree->count;) {
+        for (; site < s->tree->count && s->open_count < SITES_A_BATCH; site++)
+            if (is_lone(s, site))
+                s->open[s->open_count++] = (uint32_t)site;
+        status = hr_run_continues(run, "uncertainty", (double)site / (double)s->tree->count)
+                     ? make_rounds(s, run)
+                     : hr_stopped(run);
+    }
+    return status;
+}
+
+static hr_status join_rings(state *s, hr_run *run)
+{
+    size_t crowd = 0;
+    for (size_t site = 0; site < s->tree->count; site++)
+        crowd += is_lone(s, site) && !s->at[site].apart;
+    for (size_t site = 0; crowd <= LARGEST_CROWD && site < s->tree->count; site++) {
+        if (!is_lone(s, site) || s->at[site].apart)
+            continue;
+        if (!hr_run_poll(run))
+            return hr_stopped(run);
+        uint32_t other = NO_SITE;
+        const hr_bound spacing = nearest_other(s, site, &other);
+        size_t ring[HR_LARGEST_RING];
+        const bool wide = hr_bound_less(hr_bound_times(spacing, HR_RING_SHARE), s->at[site].reach);
+        for (size_t i = wide ? hr_find_ring(s->how->ensemble, site, spacing, ring) : 0; i-- > 0;)
+            join(s, site, ring[i]);
+    }
+    const hr_status status = open_grown(s);
+    return status == HR_OK ? make_rounds(s, run) : status;
 }
 
 /* ---- The result ---- */
@@ -397,15 +454,20 @@ hr_status hr_widen(const hr_widening *how, hr_root_set *wide, bool *coarse)
     *wide = (hr_root_set){0};
     *coarse = false;
     state s = {how, tree, .at = hr_allocate_ready(n, sizeof *s.at, run),
-               .extents = hr_allocate(tree->branch_count, sizeof *s.extents)};
+               .extents = hr_allocate(tree->branch_count, sizeof *s.extents),
+               .means = {.at = hr_allocate(n, sizeof *s.means.at), .wanted = n}};
     uint32_t **const lists[] = {&s.owner, &s.next, &s.mirror, &s.site_of, &s.open, &s.grown};
     const size_t list_count = sizeof lists / sizeof *lists;
     uint32_t *room = hr_allocate(list_count * n, sizeof *room);
-    hr_status status = s.at && s.extents && room ? hr_set_init(&s.means, n, false, run) : HR_ENOMEM;
+    hr_status status = s.at && s.extents && room && s.means.at ? HR_OK : HR_ENOMEM;
     for (size_t i = 0; status == HR_OK && i < list_count; i++)
         *lists[i] = room + i * n;
+    if (status == HR_OK) {
+        start_all(&s);
+        status = open_in_batches(&s, run);
+    }
     if (status == HR_OK)
-        status = make_rounds(&s, run);
+        status = join_rings(&s, run);
     if (status == HR_OK)
         status = gather(&s, wide, coarse, run);
     hr_set_clear(&s.means);

@@ -10,15 +10,17 @@
 #define AMPLE_MARGIN 0.03
 
 /* A bound from elsewhere that loses more than this at a point gives way to a survey there. */
-#define STALE_LOSS 0.005
+#define STALE_LOSS 0.02
 
 /* One minorant serves for a whole circle if its bend loses no more than this. */
 #define WHOLE_LOSS 0.08
 #define WHOLE_TRIES 4
 #define WHOLE_MARGIN 0.015
 
-/* A radius grows by at least this share. */
+/* A radius grows by at least the first share, and by more in a long search, up to the second. */
 #define LEAST_STEP 0.01
+#define LATE_STEP 0.06
+#define STEP_GROWTH 1.25
 
 #define FIRST_ARCS 8
 #define DESCENT_STEPS 6
@@ -37,7 +39,7 @@ typedef struct {
     double radius;
     double witness; /* the s at which the last test failed */
     size_t budget;
-    const hr_local *local; /* one of the next three, or NULL */
+    const hr_local *local; /* one of the next two, or NULL */
     hr_local central, on_circle, elsewhere;
 } trace;
 
@@ -49,6 +51,8 @@ static void start(trace *t, const hr_ensemble *ensemble, hr_point anchor, size_t
     t->radius = t->witness = 0;
     t->budget = budget;
     t->local = NULL;
+    t->elsewhere.origin = 0;
+    t->elsewhere.clearance = -1;
 }
 
 /* Subtracts a bound of ln E. At z = w (1 + y), with |y| <= q < 1, ln |z / w| is between
@@ -90,19 +94,28 @@ static bool covers(const trace *t, const hr_local *local, double complex x, doub
                : local && (hr_abs(x - local->origin) + reach) * HR_UPWARD <= local->clearance;
 }
 
-/* A minorant of the margin about x. The bound in hand serves if it gives the level that is wanted,
-   or a new survey would gain little. */
+/* About what a bound loses at x, against a survey there. */
+static double staleness(const trace *t, const hr_local *local, double complex x, double reach)
+{
+    return covers(t, local, x, reach) ? local->far.f.bend * hr_norm(x - local->origin)
+                                      : (double)INFINITY;
+}
+
+/* A minorant of the margin about x. A bound in hand serves if it gives the level that is wanted, or
+   if a new survey would gain little, or not enough. */
 static hr_minorant margin_about(trace *t, double complex x, double reach, double wanted)
 {
-    if (covers(t, t->local, x, reach)) {
-        const hr_minorant f = margin_from(t, t->local, x, reach);
-        if (f.level >= wanted || t->local->far.f.bend * hr_norm(x - t->local->origin) <= STALE_LOSS)
+    const double own = staleness(t, t->local, x, reach),
+                 other = staleness(t, &t->elsewhere, x, reach);
+    const double stale = own <= hr_max(other, STALE_LOSS) ? own : other;
+    if (isfinite(stale)) {
+        const hr_minorant f = margin_from(t, stale == own ? t->local : &t->elsewhere, x, reach);
+        if (f.level >= wanted || stale <= STALE_LOSS || (stale < 1 && f.level + 2 * stale < wanted))
             return f;
     }
     hr_local_survey(&t->elsewhere, &t->ensemble->tree, &t->anchor, t->unit, x, reach * HR_SLACK);
-    t->local = &t->elsewhere;
-    return covers(t, t->local, x, reach) ? margin_from(t, t->local, x, reach)
-                                         : (hr_minorant){-INFINITY, 0, 0};
+    return covers(t, &t->elsewhere, x, reach) ? margin_from(t, &t->elsewhere, x, reach)
+                                              : (hr_minorant){-INFINITY, 0, 0};
 }
 
 static double complex point_at(const trace *t, double s)
@@ -157,6 +170,7 @@ static void set_radius(trace *t, hr_bound radius)
 {
     t->radius = hr_bound_aligned(radius, t->unit);
     if (!t->local || !(t->radius > 1 / HR_LONGEST_OFFSET && t->radius < HR_LONGEST_OFFSET / 4)) {
+        t->elsewhere.clearance = -1;
         t->unit = radius.exponent + hr_exponent(radius.mantissa);
         t->radius = hr_bound_aligned(radius, t->unit);
         hr_local_survey(&t->central, &t->ensemble->tree, &t->anchor, t->unit, 0, 2 * t->radius);
@@ -175,34 +189,51 @@ static hr_bound grown(hr_bound length, double logarithm)
     return hr_bound_mul(length, hr_bound_exp2(logarithm / M_LN2));
 }
 
-/* About one disc of radius b, the margin on the circle of radius r is k ln (r - b) and a rest that
-   changes slowly. That gives the radius in a step or two, and one minorant proves it. On failure
-   the radius is left where the search along rays should begin. */
-static bool try_whole_circles(trace *t, const hr_circle_request *request)
+/* At most the distance from the anchor to a disc other than its own. A root at 0 that is divided
+   out counts too. */
+static hr_bound nearest_other(const trace *t)
 {
-    hr_bound least = request->inner;
+    const hr_local *local = &t->central;
+    double least = 4 * local->clearance * fabs(local->clearance);
+    bool own_seen = false;
+    for (size_t i = 0; i < local->count; i++) {
+        const bool own = local->near[i].gap == 0 && !own_seen;
+        least = own ? least : hr_min(least, hr_norm(local->near[i].gap));
+        own_seen |= own;
+    }
+    const hr_bound nearest = hr_bound_make(sqrt(hr_max(least, 0)) / HR_SLACK, t->unit);
+    const hr_bound modulus = hr_bound_of_lower(hr_scaled_high(t->anchor.at));
+    return t->ensemble->tree.without_zeros ? hr_bound_min(nearest, modulus) : nearest;
+}
+
+/* About one disc of radius b, the margin on the circle of radius r is k ln (r - b) and a rest that
+   changes slowly. That gives the radius in a step or two, and one minorant proves it. */
+hr_bound hr_lone_clear_circle(const hr_ensemble *ensemble, hr_circle_request *request,
+                              hr_bound blur)
+{
+    const double roots = (double)request->roots;
+    trace t;
+    start(&t, ensemble, request->centre, 0);
+    set_radius(&t, request->inner);
     for (size_t tries = 0; tries < WHOLE_TRIES; tries++) {
-        use_circle(t);
-        const hr_minorant f = margin_from(t, t->local, 0, t->radius);
-        const double bent = f.bend * t->radius * t->radius;
-        const double loss = (hr_abs(f.tilt) * t->radius + bent) * HR_SLACK;
-        if (!covers(t, t->local, 0, t->radius) || !isfinite(f.level) || !(bent <= WHOLE_LOSS))
+        request->limit = nearest_other(&t);
+        use_circle(&t);
+        const hr_minorant f = margin_from(&t, t.local, 0, t.radius);
+        const double bent = f.bend * t.radius * t.radius;
+        const double loss = (hr_abs(f.tilt) * t.radius + bent) * HR_SLACK;
+        if (!covers(&t, t.local, 0, t.radius) || !isfinite(f.level) || !(bent <= WHOLE_LOSS))
             break;
         if (f.level > loss && tries > 0)
-            return true;
-        const hr_bound width = hr_bound_sub_lower(radius_of(t), request->blur);
-        const double roots = (double)request->roots;
+            return radius_of(&t);
+        const hr_bound width = hr_bound_sub_lower(radius_of(&t), blur);
         if (tries == 0)
-            least = hr_bound_max(least, grown(width, -f.level / roots));
-        const hr_bound next = hr_bound_add(hr_bound_times(request->blur, 1 + LEAST_STEP),
-                                           grown(width, (WHOLE_MARGIN + loss - f.level) / roots));
-        t->witness = HR_PI - carg(f.tilt);
-        if (!hr_bound_less(next, request->limit))
-            break;
-        set_radius(t, next);
+            request->inner = hr_bound_max(request->inner, grown(width, -f.level / roots));
+        if (tries > 0)
+            request->angle = HR_PI - carg(f.tilt);
+        set_radius(&t, hr_bound_add(hr_bound_times(blur, 1 + LEAST_STEP),
+                                    grown(width, (WHOLE_MARGIN + loss - f.level) / roots)));
     }
-    set_radius(t, least);
-    return false;
+    return HR_BOUND_INFINITE;
 }
 
 /* Moves the witness along the circle, to where the margin is less. */
@@ -224,6 +255,7 @@ static void descend(trace *t)
    ln r go outward along it, with a slope of at least the number of roots. */
 static bool search_along_rays(trace *t, const hr_circle_request *request)
 {
+    double least = LEAST_STEP;
     while (hr_bound_less(radius_of(t), request->limit) && hr_run_poll(t->ensemble->run)) {
         const double complex x = point_at(t, t->witness);
         const hr_minorant f = margin_about(t, x, 0, AMPLE_MARGIN);
@@ -237,7 +269,8 @@ static bool search_along_rays(trace *t, const hr_circle_request *request)
             step =
                 (AMPLE_MARGIN - f.level) / hr_max(creal(hr_mul(f.tilt, x)), (double)request->roots);
         }
-        set_radius(t, grown(radius_of(t), hr_max(step, LEAST_STEP)));
+        set_radius(t, grown(radius_of(t), hr_max(step, least)));
+        least = hr_min(least * STEP_GROWTH, LATE_STEP);
     }
     return false;
 }
@@ -250,9 +283,16 @@ hr_bound hr_least_clear_circle(const hr_ensemble *ensemble, const hr_circle_requ
     start(&t, ensemble, request->centre, SIZE_MAX);
     t.witness = request->angle;
     set_radius(&t, request->inner);
-    const bool found = (hr_bound_is_finite(request->blur) && try_whole_circles(&t, request)) ||
-                       search_along_rays(&t, request);
-    return found ? radius_of(&t) : HR_BOUND_INFINITE;
+    return search_along_rays(&t, request) ? radius_of(&t) : HR_BOUND_INFINITE;
+}
+
+double hr_margin_at(const hr_ensemble *ensemble, hr_point point, hr_scaled offset)
+{
+    trace t;
+    start(&t, ensemble, point, 0);
+    offset = hr_scaled_make(offset.mantissa, offset.exponent);
+    t.unit = offset.exponent;
+    return margin_about(&t, offset.mantissa, 0, 0).level;
 }
 
 /* ---- The boundaries of stability ---- */

@@ -18,12 +18,20 @@ typedef struct {
     size_t roots;
     hr_bound inner; /* the circle must be wider than this, which is not 0 */
     hr_bound limit; /* and narrower than this, which is finite */
-    hr_bound blur;  /* if the roots have one disc about the centre, its radius; or else infinite */
     double angle;   /* in which the roots reach farthest */
 } hr_circle_request;
 
 /* The radius of a clear circle, within a few percent of the least; infinite if it finds none. */
 hr_bound hr_least_clear_circle(const hr_ensemble *ensemble, const hr_circle_request *request);
+
+/* A quicker search, which gives up sooner, for roots that have one disc of radius `blur` about the
+   centre. It sets the request's limit itself, to at most the distance to any other root. On failure
+   it raises `inner` to about the least radius that may be clear. */
+hr_bound hr_lone_clear_circle(const hr_ensemble *ensemble, hr_circle_request *request,
+                              hr_bound blur);
+
+/* About ln (|p| / E) at this offset from a point. */
+double hr_margin_at(const hr_ensemble *ensemble, hr_point point, hr_scaled offset);
 
 /* These give up after looking at *budget pieces, and take off those that they looked at. */
 bool hr_unit_circle_is_clear(const hr_ensemble *ensemble, size_t *budget);

@@ -16,8 +16,8 @@
 #define SPARE_BEND 0.02
 
 /* A branch's series ends once n |y|^k is this small. A survey takes some 40 branches, and each then
-   costs the bound less than 0.0005. */
-#define LAST_TERM 2e-3
+   costs the bound about 0.0005. */
+#define LAST_TERM 6e-3
 
 /* A simplification may cost the bound this much for each disc or branch. */
 #define SMALL_LOSS 1e-3
@@ -30,7 +30,12 @@
 #define NEAREST 0x1p-300
 #define FARTHEST 0x1p200
 
-static void add_term(hr_minorant_sum *s, double term, double order)
+static const double over[HR_MOMENTS + 2] = {
+    0,        1.0 / 1,  1.0 / 2,  1.0 / 3,  1.0 / 4,  1.0 / 5,  1.0 / 6,  1.0 / 7,
+    1.0 / 8,  1.0 / 9,  1.0 / 10, 1.0 / 11, 1.0 / 12, 1.0 / 13, 1.0 / 14, 1.0 / 15,
+    1.0 / 16, 1.0 / 17, 1.0 / 18, 1.0 / 19, 1.0 / 20, 1.0 / 21};
+
+static inline void add_term(hr_minorant_sum *s, double term, double order)
 {
     s->f.level += term;
     s->size += fabs(term) + 4 * order;
@@ -39,7 +44,8 @@ static void add_term(hr_minorant_sum *s, double term, double order)
 
 /* Takes in a disc at the gap d, for steps up to `reach`. These lengths have a unit in which that of
    the minorant is `scale`. False if the disc is too near. */
-static inline bool take_disc(hr_minorant_sum *s, hr_near_disc disc, double reach, double scale)
+__attribute__((always_inline)) static inline bool take_disc(hr_minorant_sum *s, hr_near_disc disc,
+                                                            double reach, double scale)
 {
     const double norm = hr_norm(disc.gap), distance = sqrt(norm);
     const double room = distance * HR_DOWNWARD - (reach + disc.radius) * HR_UPWARD;
@@ -69,9 +75,12 @@ typedef struct {
     double reach;
 } survey;
 
-static hr_gap gap_from(const survey *s, const hr_point *point)
+__attribute__((always_inline)) static inline hr_gap gap_from(const survey *s, const hr_point *point)
 {
-    return hr_gap_plus(hr_gap_between(s->anchor, point), s->local->origin, s->unit);
+    const hr_gap gap = hr_gap_between(s->anchor, point);
+    return s->local->origin == 0 && gap.exponent >= s->unit
+               ? gap
+               : hr_gap_plus(gap, s->local->origin, s->unit);
 }
 
 /* Once the list is half full, it takes only the discs that cannot count as far. */
@@ -83,9 +92,10 @@ static void take_site(const survey *s, const hr_site *site)
     const double radius = (hr_bound_aligned(site->radius, gap.exponent) + gap.error) * HR_UPWARD;
     const bool may_be_far = length >= 3 * s->reach * scale && length >= 4 * radius;
     if (length < FARTHEST * scale && (2 * local->count < HR_MOST_NEAR || !may_be_far)) {
+        const double inverse = hr_ldexp(1, gap.exponent - s->unit);
         if (local->count < HR_MOST_NEAR)
             local->near[local->count++] =
-                (hr_near_disc){gap.value / scale, radius / scale, site->order};
+                (hr_near_disc){gap.value * inverse, radius * inverse, site->order};
         else
             local->clearance = -1;
         local->far.twos += 2 * s->unit * site->order;
@@ -108,32 +118,33 @@ static bool take_branch(const survey *s, const hr_branch *b)
     const double radius = b->radius * own, norm = hr_norm(gap.value), n = creal(b->moment[0]);
     if (!(norm > 4 * radius * radius && norm > NEAREST * NEAREST))
         return false;
-    const double distance = sqrt(norm), near = (distance - radius) / HR_SLACK;
+    const double distance = sqrt(norm), near = (distance - radius) * (1 / HR_SLACK);
     const double scale = hr_ldexp(1, s->unit - gap.exponent), blur = b->blur * own + gap.error;
     if (!(near >= 2 * s->reach * scale && 2 * (n + 1) * blur <= SMALL_LOSS * near))
         return false;
-    const double complex inverse = conj(gap.value) * (1 / norm), y = inverse * radius;
-    const double ratio = radius / distance;
-    double complex power = y, sum = n;
-    double level = 0, rest = ratio;
+    const double over_near = 1 / near, over_norm = 1 / norm, ratio = radius * distance * over_norm;
+    const double complex inverse = conj(gap.value) * over_norm, y = inverse * radius;
+    double rest = ratio;
     size_t k = 1;
-    for (; k <= HR_MOMENTS && n * rest > LAST_TERM; k++) {
-        const double complex term = hr_mul(b->moment[k], power);
-        level -= creal(term) / (double)k;
-        sum += term;
-        power = hr_mul(power, y);
+    for (; k <= HR_MOMENTS && n * rest > LAST_TERM; k++)
         rest *= ratio;
-    }
     if (n * rest > LAST_TERM)
         return false;
-    const double lack = n * rest * (1 / ((double)k * (1 - ratio)) + rest / (4 * SPARE_BEND));
+    const double lack = n * rest * (over[k] * distance * over_near + rest * (1 / (4 * SPARE_BEND)));
+    double complex power = y, sum = n;
+    double level = n * (log(distance) - MOMENT_ERROR - 2.01 * blur * over_near) - lack * HR_SLACK;
+    for (size_t j = 1; j < k; j++) {
+        const double complex term = hr_mul(b->moment[j], power);
+        level -= creal(term) * over[j];
+        sum += term;
+        power = hr_mul(power, y);
+    }
     hr_minorant_sum *far = &s->local->far;
-    add_term(far, n * (log(distance) - MOMENT_ERROR - 2.01 * blur / near) + level - lack * HR_SLACK,
-             n);
+    add_term(far, level, n);
     far->twos += 2 * gap.exponent * (int64_t)n;
     far->f.tilt += hr_mul(sum, inverse) * scale;
-    far->f.bend += BEND * n * (scale / near) * (scale / near);
-    s->local->clearance = hr_min(s->local->clearance, near / 2 / scale);
+    far->f.bend += BEND * n * (scale * over_near) * (scale * over_near);
+    s->local->clearance = hr_min(s->local->clearance, hr_ldexp(near, gap.exponent - s->unit - 1));
     return true;
 }
 

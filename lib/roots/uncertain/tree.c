@@ -180,7 +180,8 @@ hr_status hr_site_tree_init(hr_site_tree *tree, const hr_root_set *set, bool wit
                             hr_run *run)
 {
     *tree = (hr_site_tree){.sites = hr_allocate_ready(set->count, sizeof *tree->sites, run),
-                           .count = set->count};
+                           .count = set->count,
+                           .without_zeros = without_zeros};
     entry *at = hr_allocate(set->count, sizeof *at);
     hr_status status = tree->sites && at ? sort_entries(at, set) : HR_ENOMEM;
     for (size_t i = 0; status == HR_OK && i < set->count; i++) {
@@ -210,7 +211,7 @@ void hr_site_tree_clear(hr_site_tree *tree)
 /* ---- Searching ---- */
 
 /* At most the distance to the branch's sites, less its extent. */
-static hr_bound distance_to(const hr_site_tree *tree, size_t index, const hr_search *search)
+static hr_bound distance_to(const hr_site_tree *tree, size_t index, const hr_site_search *search)
 {
     const hr_branch *b = &tree->branches[index];
     const hr_gap gap = hr_gap_between(&search->from, &b->centre);
@@ -220,7 +221,7 @@ static hr_bound distance_to(const hr_site_tree *tree, size_t index, const hr_sea
     return hr_bound_make(hr_max(hr_abs(gap.value) / HR_SLACK - radius * HR_SLACK, 0), gap.exponent);
 }
 
-static void search_branch(const hr_site_tree *tree, size_t index, hr_search *search)
+static void search_branch(const hr_site_tree *tree, size_t index, hr_site_search *search)
 {
     const hr_branch *b = &tree->branches[index];
     if (!b->second) {
@@ -237,7 +238,7 @@ static void search_branch(const hr_site_tree *tree, size_t index, hr_search *sea
             search_branch(tree, half[i ^ nearer], search);
 }
 
-void hr_site_tree_search(const hr_site_tree *tree, hr_search *search)
+void hr_site_tree_search(const hr_site_tree *tree, hr_site_search *search)
 {
     search_branch(tree, 0, search);
 }

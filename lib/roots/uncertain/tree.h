@@ -29,6 +29,7 @@ typedef struct {
     size_t count;
     hr_branch *branches; /* the first is the whole */
     size_t branch_count;
+    bool without_zeros; /* the roots at 0, if any, are divided out */
 } hr_site_tree;
 
 /* The set is finished, not empty, and has only finite discs. It must outlive the tree. Clear the
@@ -39,15 +40,15 @@ void hr_site_tree_clear(hr_site_tree *tree);
 
 /* A visit to every site within `reach` of a point, and to some others. Each visit may shorten the
    reach. If there are extents, one a branch, the reach is that much longer within the branch. */
-typedef struct hr_search {
+typedef struct hr_site_search {
     hr_point from;
     hr_bound reach;
     const hr_bound *extents;
-    void (*visit)(struct hr_search *search, size_t site);
+    void (*visit)(struct hr_site_search *search, size_t site);
     void *data;
-} hr_search;
+} hr_site_search;
 
-void hr_site_tree_search(const hr_site_tree *tree, hr_search *search);
+void hr_site_tree_search(const hr_site_tree *tree, hr_site_search *search);
 
 /* Makes the extent of each branch that holds the site at least this. */
 void hr_site_tree_extend(const hr_site_tree *tree, hr_bound *extents, size_t site, hr_bound extent);
