@@ -139,11 +139,36 @@ static void enclose(const hr_cell *cell, const double complex *z, size_t count, 
         enclose_twofold(cell, z + i, count - i, jets + i, out + i);
 }
 
+/* The masses, summed as the model is, exceed A G exp(c x^2) by a factor of 1 to 2, and the model
+   is p G exp(c x^2 - c y^2) in modulus. With v = 1 - cos y, y^2 is about 2 v + v^2 / 3. */
+static void estimate_terms(const hr_cell *cell, const hr_model_jet *jets, size_t count,
+                           hr_enclosure *out)
+{
+    double modulus[HR_VISIT_SIZE + 1], sum[HR_VISIT_SIZE + 1];
+    for (size_t i = 0; i <= count; i++) {
+        modulus[i] = i < count ? sqrt(hr_norm(jets[i].w)) : 0;
+        sum[i] = 0;
+    }
+    for (size_t m = cell->models->rows; m-- > 0;) {
+        for (size_t i = 0; i < count; i += 2) {
+            sum[i] = sum[i] * modulus[i] + cell->mass[m];
+            sum[i + 1] = sum[i + 1] * modulus[i + 1] + cell->mass[m];
+        }
+    }
+    const double c = 1 / (4 * cell->models->window.sharpness);
+    for (size_t i = 0; i < count; i++) {
+        const double v = 1 - creal(hr_mul(jets[i].w, conj(cell->zeta))) / modulus[i];
+        out[i].terms = sum[i] * exp(-c * v * (2 + v / 3)) / M_SQRT2;
+    }
+}
+
 size_t hr_cell_enclose(const hr_cell *cell, const double complex *z, size_t count,
                        hr_enclosure *out)
 {
     hr_model_jet jets[HR_VISIT_SIZE];
     enclose(cell, z, count, jets, out);
+    if (cell->mass)
+        estimate_terms(cell, jets, count, out);
     return degree_of(cell);
 }
 
@@ -281,14 +306,17 @@ static void visit_cells(const atlas *a, const size_t *first_point, hr_cell cell,
 static hr_status visit_ring(const atlas *a, const hr_models *models, const size_t *first_point,
                             double points, hr_run *run)
 {
-    double noise[HR_MOST_ROWS];
+    double noise[HR_MOST_ROWS], mass[HR_MOST_ROWS];
     const hr_cell cell = {
         .models = models,
         .model = {.noise = noise, .radius = models->ring.radius, .stride = models->ring.stride},
+        .mass = mass,
         .truncation = truncation_share(a->design),
         .tangent = tan(MARGIN * HR_PI / (double)models->sectors)};
-    for (size_t m = 0; models->c && m < models->rows; m++)
+    for (size_t m = 0; models->c && m < models->rows; m++) {
         noise[m] = hr_bound_to_double(hr_cell_noise(&cell, m)) + UNDERFLOW_NOISE;
+        mass[m] = hr_bound_to_double(models->row[m].mass);
+    }
     const size_t jobs = (models->cells - 1) / CELLS_A_JOB + 1;
     const int threads =
         hr_run_threads(run, 1000 * (double)(first_point[models->cells] - first_point[0]));

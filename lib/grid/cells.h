@@ -14,6 +14,7 @@ typedef struct {
     size_t index;
     hr_model model;
     hr_coeffs low;            /* of the model, if twofolds are kept */
+    const double *mass;       /* of each row, if doubles are kept */
     hr_bound truncation;      /* the share of each row's mass by which the model may be off */
     double complex direction; /* of the sector's middle */
     double tangent;           /* of the angle from there that the bounds cover */

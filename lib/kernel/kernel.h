@@ -43,6 +43,7 @@ typedef struct {
     double value_error, slope_error;
     double curve_bound; /* at least |curve| */
     double size;        /* at least the sum of |a_k| |z|^k */
+    double terms; /* about that sum for p itself, also if this is a model of p; from hr_enclose */
 } hr_enclosure;
 
 /* The error of a point's offset from the doubles that stand for it: a split, a twofold product and

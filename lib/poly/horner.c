@@ -35,6 +35,7 @@ static void cover_source(hr_enclosure *e, const hr_rounded *p, double share)
     e->slope_error += degree * error;
     e->curve_bound += degree * degree / 2 * error;
     e->size += error;
+    e->terms = e->size;
 }
 
 static void enclose_double(const hr_rounded *p, hr_place place, hr_enclosure *out)

@@ -107,8 +107,8 @@ hr_status hr_precise_prepare(hr_precise *p, double precision)
     return HR_OK;
 }
 
-/* log2 of the largest term, over |z|^order. Along the polygon the terms rise and then fall. */
-static double largest_term(const hr_precise *p, size_t order, double radius)
+/* Along the polygon the terms rise and then fall. */
+double hr_precise_largest_term(const hr_precise *p, size_t order, double radius)
 {
     if (order > 0 || p->corner_count == 0) {
         double top = -(double)INFINITY;
@@ -142,7 +142,7 @@ static double largest_term(const hr_precise *p, size_t order, double radius)
    S is at most the count times its largest term, and one more bit covers the logarithms. */
 double hr_precise_noise(const hr_precise *p, size_t order, double radius)
 {
-    const double top = largest_term(p, order, hr_max(radius, -0x1p60));
+    const double top = hr_precise_largest_term(p, order, hr_max(radius, -0x1p60));
     double binomial = 0;
     for (size_t j = 0; j < order && j + order < p->degree; j++)
         binomial += log2((double)(p->degree - j) / (double)(j + 1));

@@ -37,6 +37,9 @@ void hr_precise_clear(hr_precise *p);
 /* Makes the coefficients good for evaluations at this precision. HR_ENOMEM if memory is short. */
 hr_status hr_precise_prepare(hr_precise *p, double precision);
 
+/* About log2 of the largest term over |z|^order, where log2 |z| = radius. */
+double hr_precise_largest_term(const hr_precise *p, size_t order, double radius);
+
 /* At precision P, hr_precise_taylor errs by at most 2^(noise - P) where log2 |z| <= radius. */
 double hr_precise_noise(const hr_precise *p, size_t order, double radius);
 

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "poly/evaluator.h"
+#include "roots/condition.h"
 #include "roots/prove/rouche.h"
 #include "roots/sharpen.h"
 
@@ -18,21 +19,30 @@
 #define DIGITS_TO_SHARPEN 12
 
 typedef struct {
+    double complex start;
+    double condition; /* of its root, once it has a disc */
+} guess;
+
+typedef struct {
     const hr_rounded *p;
     size_t digits;
     hr_disc *best; /* for each guess: its disc, or its latest iterate */
+    guess *guesses;
 } polisher;
 
 /* Takes a step from an enclosure, and returns whether another would help. */
-static bool improve(const polisher *s, hr_disc *best, hr_place place, const hr_enclosure *e,
+static bool improve(const polisher *s, size_t index, hr_place place, const hr_enclosure *e,
                     size_t degree)
 {
+    hr_disc *best = &s->best[index];
     const hr_inclusion found = hr_inclusion_disc(place, e, degree, hr_rounded_is_real(s->p));
     const bool better = isfinite(found.disc.radius) ? found.disc.radius < best->radius
                                                     : isinf(best->radius) && !found.sharp &&
                                                           hr_is_usable(found.disc.centre);
-    if (better)
+    if (better) {
         *best = found.disc;
+        s->guesses[index].condition = hr_enclosure_condition(e);
+    }
     return better && !found.sharp;
 }
 
@@ -63,11 +73,10 @@ static void iterate(const hr_way *way, size_t *active, size_t count, void *data)
         const size_t degree = hr_enclose(way, z, count, places, values);
         size_t still = 0;
         for (size_t j = 0; j < count; j++) {
-            hr_disc *best = &s->best[active[j]];
-            if (improve(s, best, places[j], &values[j], degree))
+            if (improve(s, active[j], places[j], &values[j], degree))
                 active[still++] = active[j];
             else if (way->cell && !lacks_precision(&values[j]))
-                give_up(best);
+                give_up(&s->best[active[j]]);
         }
         count = still;
     }
@@ -89,15 +98,15 @@ hr_status hr_polish(const hr_rounded *p, hr_root_set *set, hr_run *run)
     const size_t count = set->guesses;
     if (count == 0)
         return HR_OK;
-    double complex *starts = hr_allocate_ready(count, sizeof *starts, run);
-    if (!starts)
+    guess *guesses = hr_allocate_ready(count, sizeof *guesses, run);
+    if (!guesses)
         return HR_ENOMEM;
     polisher s = {p,
                   hr_sharpening_pays(p, run) ? DIGITS_TO_SHARPEN
                                              : hr_min_size(run->options.digits, HR_DISC_DIGITS),
-                  hr_set_guesses(set)};
+                  hr_set_guesses(set), guesses};
     for (size_t i = 0; i < count; i++)
-        starts[i] = s.best[i].centre;
+        guesses[i].start = s.best[i].centre;
     const hr_request request = {.count = count,
                                 .point = open_point,
                                 .visit = iterate,
@@ -107,14 +116,18 @@ hr_status hr_polish(const hr_rounded *p, hr_root_set *set, hr_run *run)
                                 .stage = "polish"};
     const hr_status status = hr_evaluate(p, &request, run);
     size_t left = 0;
+    double condition = 0;
     for (size_t i = 0; i < count; i++) {
-        if (isfinite(s.best[i].radius))
+        if (isfinite(s.best[i].radius)) {
             set->at[set->count++] = s.best[i];
-        else
-            starts[left++] = starts[i];
+            condition = hr_max(condition, guesses[i].condition);
+        } else {
+            guesses[left++] = guesses[i];
+        }
     }
+    set->condition = hr_bound_max(set->condition, hr_bound_make(condition, 0));
     for (set->guesses = 0; set->guesses < left; set->guesses++)
-        hr_set_guesses(set)[set->guesses] = hr_simple_disc(starts[set->guesses], INFINITY);
-    free(starts);
+        hr_set_guesses(set)[set->guesses] = hr_simple_disc(guesses[set->guesses].start, INFINITY);
+    free(guesses);
     return hr_set_separate(set, run) == HR_OK ? status : HR_ENOMEM;
 }

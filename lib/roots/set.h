@@ -27,6 +27,7 @@ typedef struct {
     bool mirrored; /* a disc of doubles above the axis stands for its mirror image too */
     hr_exact_disc *store;
     size_t stored;
+    hr_bound condition; /* the largest that the proofs of simple roots have met: see condition.h */
 } hr_root_set;
 
 /* An empty set. Clear it even if this fails. */

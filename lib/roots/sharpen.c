@@ -182,6 +182,7 @@ static hr_status gather(const sharpener *s, hr_root_set *set, hr_run *run)
 {
     hr_root_set next;
     hr_status status = hr_set_init(&next, set->wanted, set->mirrored, run);
+    next.condition = set->condition;
     for (size_t i = 0; i < set->count; i++) {
         if (hr_bound_is_finite(s->sharp[i].radius)) {
             status = status == HR_OK ? add_sharp(s, i, &next, run) : status;

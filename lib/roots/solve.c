@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "roots/chebyshev/series.h"
+#include "roots/condition.h"
 #include "roots/find/find.h"
 #include "roots/polish.h"
 #include "roots/prove/check.h"
@@ -178,8 +179,10 @@ static hr_status solve(const hr_poly *poly, hr_task task, hr_result *result, hr_
     /* Multiply back. */
     if (goes_on(status) || status == HR_SOLVED)
         status = hr_set_finish(set, p.zeros, run);
-    if (status == HR_OK)
+    if (status == HR_OK) {
         judge(result, run);
+        result->log10_condition = hr_set_log10_condition(set);
+    }
     if (status == HR_OK && !task.unchecked)
         status = hr_multiply_back(&p, result, NAN, run);
     hr_rounded_clear(&p);

@@ -3,6 +3,7 @@
 #include "roots/secular/round.h"
 
 #include "roots/centre.h"
+#include "roots/condition.h"
 #include "roots/prove/exact.h"
 
 /* Doubles serve for gaps at most this many bits below the modulus. */
@@ -70,6 +71,17 @@ static void add_guesses(hr_root_set *set, const hr_group *groups, size_t count, 
                 hr_set_guess(set, hr_nearest_usable(hr_mpc_scaled(groups[g].at[i].z)));
 }
 
+/* The denominator of a lone node's weight is about the derivative at its root. */
+static hr_bound condition_of(const hr_nodes *nodes, const hr_group *groups, size_t count)
+{
+    hr_bound largest = nodes->known.condition;
+    for (const hr_group *group = groups; group < groups + count; group++)
+        if (group->count == 1 && roots_of(group) > 0)
+            largest = hr_larger_condition(largest, &nodes->p, hr_node_point(group->at),
+                                          group->at->denominator);
+    return largest;
+}
+
 hr_status hr_answer_update(hr_root_set *set, const hr_nodes *nodes, const hr_group *groups,
                            size_t count)
 {
@@ -79,6 +91,7 @@ hr_status hr_answer_update(hr_root_set *set, const hr_nodes *nodes, const hr_gro
     if (missing > set->guesses)
         return HR_OK;
     hr_set_empty_but(set, nodes->stored);
+    set->condition = condition_of(nodes, groups, count);
     set->count = nodes->known.count;
     memcpy(set->at, nodes->known.at, set->count * sizeof *set->at);
     hr_status status = HR_OK;

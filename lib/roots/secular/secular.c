@@ -87,6 +87,7 @@ hr_status hr_secular_start(hr_nodes *nodes, const hr_rounded *p, const hr_root_s
         return HR_ENOMEM;
     const hr_mp_range range = hr_mp_enter();
     hr_status status = hr_set_init(&nodes->known, set->count, set->mirrored, nodes->run);
+    nodes->known.condition = set->condition;
     if (status == HR_OK)
         status = hr_precise_init(&nodes->p, p->source, p->zeros);
     hr_root_set better = {0};

@@ -112,6 +112,9 @@ static hr_status gather(const job *j, hr_result *whole)
         for (size_t d = 0; status == HR_OK && usable && d < set->count; d++)
             status = parts->stride > 1 ? add_radicals(j, &whole->roots, set, d)
                                        : add_copy(j, &whole->roots, set, d, part->multiplicity);
+        /* The derivative of q(z^k) has a factor k. Among square-free parts, some root is multiple.
+         */
+        whole->roots.condition = hr_bound_times(set->condition, 1 / (double)parts->stride);
         whole->repaired += result->repaired * part->multiplicity * parts->stride;
         if (set->wanted > highest) {
             highest = set->wanted;
