@@ -13,9 +13,10 @@ typedef enum {
     SERIES_LINE_AND_MARKERS,
     SERIES_LINE,
     SERIES_MARKERS,
-    SERIES_DASHED, /* a curve from theory */
-    SERIES_GUIDE,  /* a thin grey curve that is no data */
-    SERIES_DENSITY /* a raster of dots, darker where they overlap: any count, in a small file */
+    SERIES_DASHED,  /* a curve from theory */
+    SERIES_GUIDE,   /* a thin grey curve that is no data */
+    SERIES_OUTLINE, /* a thin curve in the colour of its look */
+    SERIES_DENSITY  /* a raster of dots, darker where they overlap: any count, in a small file */
 } series_style;
 
 /* A point with a NaN, an infinity, or on a log axis a value <= 0, leaves a gap. */

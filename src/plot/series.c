@@ -45,7 +45,8 @@ static pen pen_of(const chart_series *series, const look *style)
     if (series->style == SERIES_GUIDE) {
         return (pen){.ink = 0x707070, .width = 0.5};
     }
-    return (pen){style->ink, 1, series->style == SERIES_DASHED};
+    return (pen){style->ink, series->style == SERIES_OUTLINE ? 0.6 : 1,
+                 series->style == SERIES_DASHED};
 }
 
 /* References differ in weight, so that the legend tells them apart. */

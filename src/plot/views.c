@@ -15,6 +15,10 @@ enum { LEAST_HUGGING = 50 };
 /* Past these ratios a plane shows the smaller zeros, or a cluster, as one blot. */
 static const double widest_spread = 1000, tightest_cluster = 10;
 
+/* Frames ignore a disc that is less than this share of its centre, as those of exact coefficients
+   are. */
+static const double narrowest_disc = 1e-11;
+
 /* ln(10^290): a chart's axes, with their margins, end not far beyond. */
 static const double largest_log = 290 * M_LN10;
 
@@ -113,11 +117,25 @@ static chart_panel square(double re, double im, double radius)
     };
 }
 
+/* A disc is left out if it would shrink the zeros to a blot, unless it holds most of them. */
+static double framed_radius(const zero_set *set, const zero *item, double reach)
+{
+    const double most = 2 * item->multiplicity > set->degree
+                            ? largest_log
+                            : fmin(reach + log(outlying), largest_log);
+    return item->log_radius > item->log_modulus + log(narrowest_disc) && item->log_radius <= most
+               ? exp(item->log_radius)
+               : 0;
+}
+
 static chart_panel extended(chart_panel panel, const zero_set *set, double reach)
 {
     for (size_t i = 0; i < set->count && set->at[i].log_modulus <= reach; i++) {
-        include(&panel.x, set->at[i].re);
-        include(&panel.y, set->at[i].im);
+        const double radius = framed_radius(set, &set->at[i], reach);
+        include(&panel.x, set->at[i].re - radius);
+        include(&panel.x, set->at[i].re + radius);
+        include(&panel.y, set->at[i].im - radius);
+        include(&panel.y, set->at[i].im + radius);
     }
     return panel;
 }
@@ -139,7 +157,7 @@ static chart_panel squared(chart_panel panel)
     return panel;
 }
 
-/* The least box about the zeros that a plane can show; a point if they are fewer than two. */
+/* The least box about the zeros that a plane can show, and their discs; it may be a point. */
 static chart_panel bounds_of(const zero_set *set)
 {
     const bool any = set->count > 0 && set->at->log_modulus <= largest_log;

@@ -1,6 +1,7 @@
 #include "plot/zero_chart.h"
 
 #include "cli/message.h"
+#include "plot/discs.h"
 #include "plot/ticks.h"
 
 #include <math.h>
@@ -12,6 +13,7 @@ enum {
     MOST_MARKERS = 2000,    /* more become a density */
     MOST_TAGS = 40,
     CIRCLE_SIDES = 360,
+    DISC_LOOK = 5, /* orange */
     LABEL_SIZE = 96
 };
 
@@ -26,7 +28,8 @@ typedef struct {
 
 typedef struct {
     double *x, *y;
-    chart_series series[1 + ZERO_KINDS];
+    outlines discs;
+    chart_series series[2 + ZERO_KINDS];
     char note[2 * LABEL_SIZE];
 } panel_data;
 
@@ -163,6 +166,14 @@ static void add_series(const drawing *work, const zero_view *view, panel_data *d
     if (view_shows_circle(view) && !on_top) {
         data->series[panel->series_count++] = unit_circle(work, view);
     }
+    if (data->discs.count > 0) {
+        data->series[panel->series_count++] = (chart_series){.label = "discs",
+                                                             .x = data->discs.x,
+                                                             .y = data->discs.y,
+                                                             .count = data->discs.count,
+                                                             .style = SERIES_OUTLINE,
+                                                             .look = DISC_LOOK};
+    }
     for (size_t kind = 0; kind < ZERO_KINDS; kind++) {
         if (work->groups[kind].count > 0) {
             data->series[panel->series_count++] = zero_series(work, data, (zero_kind)kind);
@@ -196,9 +207,13 @@ static bool draw(const zero_set *set, const plot_style *style, const picture *fi
     const size_t count = views_choose(views, set, style->view, style->radius);
     size_t *tags = calloc(set->count + 1, sizeof *tags);
     double *coordinates = calloc(2 * count * set->count + 1, sizeof *coordinates);
-    bool ok = (tags != NULL && coordinates != NULL) || OUT_OF_MEMORY(file->target.name);
+    drawing work = {.set = set, .tags = tags, .coordinates = coordinates};
+    bool ok = tags != NULL && coordinates != NULL;
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = outlines_trace(&work.data[i].discs, set, &views[i]);
+    }
+    ok = ok || OUT_OF_MEMORY(file->target.name);
     if (ok) {
-        drawing work = {.set = set, .tags = tags, .coordinates = coordinates};
         form_groups(&work);
         name_groups(&work);
         trace_circle(&work);
@@ -207,6 +222,9 @@ static bool draw(const zero_set *set, const plot_style *style, const picture *fi
         }
         const chart figure = {.title = style->title, .panels = work.panels, .panel_count = count};
         ok = chart_write(&figure, file);
+    }
+    for (size_t i = 0; i < count; i++) {
+        outlines_free(&work.data[i].discs);
     }
     free(tags);
     free(coordinates);

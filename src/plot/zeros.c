@@ -4,17 +4,21 @@
 #include <stdint.h>
 #include <stdlib.h>
 
+enum { RADIUS_TEXT = 32 };
+
 static bool reserve(zero_set *set, size_t count, bool has_discs)
 {
     *set = (zero_set){.at = calloc(count + 1, sizeof *set->at), .has_discs = has_discs};
     return set->at != NULL;
 }
 
-static void add(zero_set *set, const hr_list *list, size_t multiplicity, bool unverified)
+static void add(zero_set *set, const hr_list *list, size_t multiplicity, bool unverified,
+                double log_radius)
 {
     const size_t index = set->count++;
     zero *item = &set->at[index];
     item->multiplicity = multiplicity;
+    item->log_radius = isfinite(log_radius) ? log_radius : -(double)INFINITY;
     item->kind = unverified ? ZERO_UNVERIFIED : ZERO_SIMPLE;
     (void)hr_list_get(list, index, &item->re, &item->im);
     (void)hr_list_get_log(list, index, &item->log_modulus, &item->angle);
@@ -31,6 +35,7 @@ static int compare_zeros(const void *left, const void *right)
         {a->im, b->im},
         {(double)a->multiplicity, (double)b->multiplicity},
         {a->kind, b->kind},
+        {a->log_radius, b->log_radius},
     };
     for (size_t i = 0; i < sizeof keys / sizeof keys[0]; i++) {
         if (keys[i][0] != keys[i][1]) {
@@ -77,7 +82,7 @@ bool zeros_from_file(zero_set *set, const root_file *file)
     }
     for (size_t i = 0; i < rows; i++) {
         add(set, file->roots, has_discs ? file->multiplicity[i] : SIZE_MAX,
-            has_discs && file->unverified[i]);
+            has_discs && file->unverified[i], has_discs ? file->log_radius[i] : (double)INFINITY);
     }
     qsort(set->at, set->count, sizeof *set->at, compare_zeros);
     merge_rows(set);
@@ -91,7 +96,10 @@ bool zeros_from_result(zero_set *set, const hr_result *result)
     const bool ok = reserve(set, hr_result_count(result), true) && centres != NULL &&
                     hr_result_centres(result, centres) == HR_OK;
     for (size_t i = 0; ok && i < hr_result_count(result); i++) {
-        add(set, centres, hr_result_multiplicity(result, i), !hr_result_meets_goal(result, i));
+        char radius[RADIUS_TEXT];
+        (void)hr_result_format(result, i, HR_FIELD_RADIUS, radius, sizeof radius);
+        add(set, centres, hr_result_multiplicity(result, i), !hr_result_meets_goal(result, i),
+            radius_logarithm(radius));
     }
     hr_list_free(centres);
     if (ok) {

@@ -10,6 +10,7 @@ typedef struct {
     double re, im;      /* infinite or 0 beyond the range of double */
     double log_modulus; /* ln|z|, over any range */
     double angle;
+    double log_radius; /* minus infinity if it has no disc, or one of radius 0 */
     size_t multiplicity;
     zero_kind kind;
 } zero;

@@ -17,7 +17,7 @@
 
 /* A cluster with no clear circle takes in the discs within its width, and a share more for each
    member up to a limit. So one that keeps growing does so by a factor in each round. */
-#define GROWTH_A_MEMBER 0.001
+#define GROWTH_A_MEMBER 5e-5
 #define MOST_GROWTH 0.25
 
 /* A lone root's circle lies beyond its exact disc by 1 to 1.06 times the first-order bound, and

@@ -11,6 +11,7 @@ typedef enum {
     SUMMARY_LEAD,
     SUMMARY_STATUS,
     SUMMARY_DIGITS,
+    SUMMARY_SELECTED,
     SUMMARY_KEYS
 } summary_key;
 
@@ -24,7 +25,7 @@ typedef struct {
     text_cell summary[SUMMARY_KEYS]; /* of length 0 where the file has none */
     bool may_be_empty;
     bool decimal_comma;
-    bool names_parts, names_index; /* a comment names these columns */
+    bool names_parts, names_index, names_polar; /* a comment names these columns */
 } root_reader;
 
 /* Records the line of each root in turn. */

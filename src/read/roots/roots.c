@@ -15,7 +15,8 @@ enum { FIRST_CAPACITY = 64 };
 enum { DEFAULT_DIGITS = 12 };
 
 const char *const disc_field_names[DISC_FIELDS] = {"re", "im", "radius", "multiplicity"};
-const char *const summary_key_names[SUMMARY_KEYS] = {"degree", "lead", "status", "digits"};
+const char *const summary_key_names[SUMMARY_KEYS] = {"degree", "lead", "status", "digits",
+                                                     "selected"};
 
 static bool resize_counts(size_t **counts, size_t capacity)
 {
@@ -28,6 +29,13 @@ static bool resize_flags(bool **flags, size_t capacity)
 {
     bool *resized = realloc(*flags, capacity * sizeof *resized);
     *flags = resized != NULL ? resized : *flags;
+    return resized != NULL;
+}
+
+static bool resize_reals(double **reals, size_t capacity)
+{
+    double *resized = realloc(*reals, capacity * sizeof *resized);
+    *reals = resized != NULL ? resized : *reals;
     return resized != NULL;
 }
 
@@ -86,6 +94,12 @@ static double magnitude_of(text_cell cell)
     return has_digits && at == end ? log10(mantissa) + exponent - 1 : (double)NAN;
 }
 
+double radius_logarithm(const char *text)
+{
+    const double magnitude = magnitude_of((text_cell){.text = text, .length = strlen(text)});
+    return isnan(magnitude) ? (double)INFINITY : M_LN10 * magnitude;
+}
+
 static bool misses_goal(const root_reader *reader, const text_cell fields[DISC_FIELDS],
                         double radius)
 {
@@ -118,11 +132,13 @@ bool roots_add_disc(root_reader *reader, const text_cell fields[DISC_FIELDS])
         return false;
     }
     if (reader->capacity != capacity && !(resize_counts(&file->multiplicity, reader->capacity) &&
-                                          resize_flags(&file->unverified, reader->capacity))) {
+                                          resize_flags(&file->unverified, reader->capacity) &&
+                                          resize_reals(&file->log_radius, reader->capacity))) {
         return OUT_OF_MEMORY(reader->input->name);
     }
     const size_t index = hr_list_length(file->roots) - 1;
     file->multiplicity[index] = multiplicity;
+    file->log_radius[index] = unbounded ? (double)INFINITY : M_LN10 * radius;
     file->unverified[index] =
         unbounded || (cell_is(reader->summary[SUMMARY_STATUS], "unverified") &&
                       misses_goal(reader, fields, radius));
@@ -172,24 +188,28 @@ static bool check_repeats(const root_reader *reader)
     return ok;
 }
 
+/* A file of selected roots says how many it has, and any other has as many as the degree. */
 static bool apply_summary(const root_reader *reader)
 {
     root_file *file = reader->file;
     const size_t count = hr_list_length(file->roots);
-    size_t degree = count;
-    const bool has_degree = cell_whole(reader->summary[SUMMARY_DEGREE], &degree);
-    if (count == 0 && (has_degree ? degree > 0 : !reader->may_be_empty)) {
+    const bool is_selection = reader->summary[SUMMARY_SELECTED].length > 0;
+    const text_cell given = reader->summary[is_selection ? SUMMARY_SELECTED : SUMMARY_DEGREE];
+    size_t expected = count;
+    const bool is_given = cell_whole(given, &expected);
+    if (count == 0 && (is_given ? expected > 0 : !reader->may_be_empty)) {
         return FAIL(reader->input->name, "the input is empty of numbers: there are no roots%s",
-                    has_degree ? ", only the summary that factor prints beside -o FILE" : "");
+                    is_given ? ", only the summary that factor prints beside -o FILE" : "");
     }
-    if (has_degree && !is_one_of(reader->input->bytes[reader->input->size - 1], "\r\n}") &&
-        count < degree) {
+    if (is_given && !is_one_of(reader->input->bytes[reader->input->size - 1], "\r\n}") &&
+        count < expected) {
         return FAIL(reader->input->name, "the file is truncated: it ends within root %zu of %zu",
-                    count, degree);
+                    count, expected);
     }
-    if (degree != count) {
-        report(reader->input->name, reader->summary[SUMMARY_DEGREE].line,
-               "note: the degree is given as %zu, but the roots number %zu", degree, count);
+    if (expected != count) {
+        report(reader->input->name, given.line,
+               "note: the %s is given as %zu, but the roots number %zu",
+               is_selection ? "count of those selected" : "degree", expected, count);
     }
     if (reader->summary[SUMMARY_LEAD].length == 0) {
         return true;
@@ -231,5 +251,6 @@ void root_file_free(root_file *file)
     free(file->line);
     free(file->multiplicity);
     free(file->unverified);
+    free(file->log_radius);
     *file = (root_file){0};
 }

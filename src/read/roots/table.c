@@ -8,6 +8,9 @@
 
 static const read_options fixed = {.is_fixed = true, .are_roots = true};
 
+/* The modulus and the angle may follow a disc, and tell nothing more. */
+enum { POLAR_FIELDS = 2 };
+
 /* ---- Binary arrays ---- */
 
 /* Each row of a complex matrix is a polynomial's, as factor writes them. */
@@ -135,8 +138,10 @@ static bool read_unnamed(root_reader *reader, const table *data)
     const char *name = reader->input->name;
     const size_t line = text_table_line(data, 0);
     const size_t width = data->columns - data->first_column;
-    const bool has_index = width == DISC_FIELDS + 1 && reader->names_index;
-    const bool has_discs = has_index || (width == DISC_FIELDS && !data->text->is_array);
+    const size_t own =
+        reader->names_polar && width >= DISC_FIELDS + POLAR_FIELDS ? width - POLAR_FIELDS : width;
+    const bool has_index = own == DISC_FIELDS + 1 && reader->names_index;
+    const bool has_discs = has_index || (own == DISC_FIELDS && !data->text->is_array);
     const size_t re = data->first_column + (has_index ? 1 : 0);
     if (data->text->has_names) {
         return FAIL_AT(name, line,
@@ -226,6 +231,9 @@ static bool read_comments(root_reader *reader)
     const source comments = with_comments(reader->input);
     reader->names_index = scan_has_comment(&comments, "index re im");
     reader->names_parts = reader->names_index || scan_has_comment(&comments, "re im");
+    reader->names_polar = scan_has_comment(
+        &comments, reader->names_index ? "index re im radius multiplicity modulus angle"
+                                       : "re im radius multiplicity modulus angle");
     for (size_t i = 0; i < SUMMARY_KEYS; i++) {
         if (scan_key(&comments, summary_key_names[i], &reader->summary[i]) > 1) {
             return FAIL_AT(reader->input->name, reader->summary[i].line,
