@@ -208,7 +208,7 @@ hr_status hr_divide(const hr_poly *poly, const hr_poly *divisor, const hr_option
         return HR_EINVAL;
     if (hr_poly_is_zero(divisor))
         return HR_EZERO;
-    if (run.options.scheme != HR_SCHEME_AUTO)
+    if (run.options.scheme != HR_SCHEME_AUTO || hr_poly_domain(poly) || hr_poly_domain(divisor))
         return HR_EMETHOD;
     const hr_division division = {&poly->coefficients, &divisor->coefficients, false};
     const size_t len = poly->coefficients.length, low = hr_min_size(hr_poly_degree(divisor), len);

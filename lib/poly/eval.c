@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "poly/expand.h"
 #include "poly/recurrence.h"
-#include "poly/values.h"
+#include "poly/series.h"
 
 /* Setting up a point in MPFR costs about as much as this many terms. */
 #define TERMS_A_POINT 32
@@ -91,9 +91,14 @@ static hr_operation choose(hr_evaluation *e, size_t degree, const hr_run *run)
                               true};
     if (e->poly && !hr_poly_is_zero(e->poly) && !hr_is_directed(run))
         operation.quick = e->circle ? hr_values_by_fft : hr_values_by_kernels;
+    const bool by_kernels = operation.quick == hr_values_by_kernels;
+    if (e->poly && hr_poly_domain(e->poly)) {
+        operation.compute = hr_compute_series;
+        operation.quick = by_kernels ? hr_series_by_kernels : NULL;
+    }
     if (operation.work <= HR_SMALL_WORK)
         operation.standard = HR_EVERY_DIGIT;
-    else if (operation.quick == hr_values_by_kernels && operation.work <= MOST_CAREFUL_TERMS)
+    else if (by_kernels && operation.work <= MOST_CAREFUL_TERMS)
         operation.standard = CAREFUL;
     return operation;
 }
@@ -156,7 +161,8 @@ hr_status hr_eval(const hr_poly *poly, const hr_list *points, size_t derivatives
     if (!HR_CLEAR_OUTPUT(values) || !poly || !points)
         return HR_EINVAL;
     const hr_scheme scheme = run.options.scheme;
-    if (scheme == HR_SCHEME_FFT || scheme == HR_SCHEME_LEJA)
+    if (scheme == HR_SCHEME_FFT || scheme == HR_SCHEME_LEJA ||
+        (hr_poly_domain(poly) && scheme != HR_SCHEME_AUTO))
         return HR_EMETHOD;
     const bool in_doubles = run.options.raw || !run.options.digits_set;
     for (size_t j = 0; scheme == HR_SCHEME_BACKWARD && in_doubles && j < points->length; j++)
@@ -178,7 +184,8 @@ hr_status hr_eval_circle(const hr_poly *poly, size_t count, const hr_list *radiu
         return HR_EINVAL;
     if (count > HR_MAX_CIRCLE_POINTS)
         return HR_ELIMIT;
-    if (run.options.scheme != HR_SCHEME_AUTO && run.options.scheme != HR_SCHEME_FFT)
+    if (hr_poly_domain(poly) ||
+        (run.options.scheme != HR_SCHEME_AUTO && run.options.scheme != HR_SCHEME_FFT))
         return HR_EMETHOD;
     hr_evaluation e = {poly, &r, count, .circle = true};
     return evaluate(&e, hr_poly_degree(poly), derivatives, &run, values);
@@ -229,7 +236,7 @@ hr_status hr_taylor(const hr_poly *poly, const hr_list *z, size_t index, const h
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(shifted) || !poly || !z || index >= z->length)
         return HR_EINVAL;
-    if (run.options.scheme != HR_SCHEME_AUTO)
+    if (run.options.scheme != HR_SCHEME_AUTO || hr_poly_domain(poly))
         return HR_EMETHOD;
     const hr_list point = hr_list_slice(z, index, 1);
     hr_evaluation e = {poly, &point, 1, poly->coefficients.length, .taylor = true};

@@ -352,6 +352,8 @@ hr_status hr_quotient(hr_deflation d, const hr_options *options, hr_poly **quoti
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(quotient) || !d.poly || (!d.roots && !d.divisor))
         return HR_EINVAL;
+    if (hr_poly_domain(d.poly) || (d.divisor && hr_poly_domain(d.divisor)))
+        return HR_EMETHOD;
     if (hr_poly_is_zero(d.poly) || (d.divisor && hr_poly_is_zero(d.divisor)))
         return HR_EZERO;
     const size_t removed = d.divisor ? hr_poly_degree(d.divisor) : d.roots->length;

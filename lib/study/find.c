@@ -28,6 +28,8 @@ hr_status hr_find_and_deflate(const hr_poly *poly, hr_sequence sequence, unsigne
         return HR_EINVAL;
     if (hr_poly_is_zero(poly))
         return HR_EZERO;
+    if (hr_poly_domain(poly))
+        return HR_EMETHOD;
     hr_rounded p;
     hr_root_set found = {0};
     hr_list *made = hr_list_new();

@@ -6,6 +6,7 @@
 
 #include <stdlib.h>
 
+#include "roots/chebyshev/series.h"
 #include "roots/prove/exact.h"
 
 /* A continued fraction takes quadratic time, so no longer denominator is sought for w. */
@@ -73,16 +74,21 @@ static bool propose(hr_context *context, const hr_ball *x, hr_ball *z, hr_bound 
 }
 
 /* Whether the one number of `point` is where all the disc's roots are. */
-static bool is_the_root(const hr_trial *trial, const hr_list *point, size_t disc, const hr_list *a,
-                        hr_run *run)
+static bool is_the_root(const hr_trial *trial, const hr_list *point, size_t disc,
+                        const hr_poly *poly, hr_run *run)
 {
     const size_t multiplicity = trial->truth->at[disc].multiplicity;
     const hr_trial own = {.given = point, .truth = trial->truth, .digits = trial->digits};
-    return hr_disc_holds(&own, 0, disc) &&
-           hr_is_exact_root(a, point, multiplicity, hr_exact_root_bits(a, multiplicity), run);
+    const hr_list *a = &poly->coefficients;
+    if (!hr_disc_holds(&own, 0, disc))
+        return false;
+    return hr_poly_domain(poly)
+               ? hr_series_has_root(poly, point, multiplicity, run)
+               : hr_is_exact_root(a, point, multiplicity, hr_exact_root_bits(a, multiplicity), run);
 }
 
-static hr_status try_tie(hr_trial *trial, size_t root, size_t disc, const hr_list *a, hr_run *run)
+static hr_status try_tie(hr_trial *trial, size_t root, size_t disc, const hr_poly *poly,
+                         hr_run *run)
 {
     hr_exact_disc exact = hr_trial_disc(trial, disc);
     hr_real power = {.digits = 1, .exponent = (int32_t)trial->goal, .kind = HR_REAL_DECIMAL};
@@ -98,7 +104,7 @@ static hr_status try_tie(hr_trial *trial, size_t root, size_t disc, const hr_lis
     im.big++;
     const hr_list point = {&re, &im, 1, 1};
     if (propose(&context, x, x + 1, exact.radius, x + 2, x + 3) &&
-        is_the_root(trial, &point, disc, a, run)) {
+        is_the_root(trial, &point, disc, poly, run)) {
         context.status = hr_list_append_item(&trial->points, &point, 0);
         trial->point_of[disc] = context.status == HR_OK ? trial->points.length : 0;
     }
@@ -119,7 +125,7 @@ hr_status hr_find_ties(hr_trial *trial, const hr_judgement *judgement, const hr_
         if (judgement->entries[root].finding != HR_ROOT_UNDECIDED || disc == HR_NONE ||
             hr_bound_is_zero(hr_trial_disc(trial, disc).radius))
             continue;
-        status = try_tie(trial, root, disc, &poly->coefficients, run);
+        status = try_tie(trial, root, disc, poly, run);
         wasted += trial->point_of[disc] ? 0 : (double)hr_poly_degree(poly);
     }
     return status;

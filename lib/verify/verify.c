@@ -3,6 +3,8 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "exact/chebyshev.h"
+#include "roots/chebyshev/series.h"
 #include "roots/prove/check.h"
 #include "roots/solve.h"
 #include "verify/judge.h"
@@ -129,7 +131,7 @@ static hr_status decide(const hr_poly *poly, const hr_list *roots, size_t goal, 
     const bool is_near = !is_large || verdict->unfactor_error <= MOST_STARTING_ERROR;
     hr_task task = {.hints = is_near ? roots : NULL,
                     .focus = {.digits = run->options.digits, .reach = reach},
-                    .unchecked = true};
+                    .unchecked = !hr_poly_domain(poly)};
     hr_status status = attempt(poly, roots, task, goal, verdict, run);
     while (status == HR_OK && is_worth_more(verdict, goal, task.focus.digits, run)) {
         const bool all = is_large && verdict->judgement.counts[HR_ROOT_UNDECIDED] >= MANY_UNDECIDED;
@@ -145,6 +147,27 @@ static hr_status decide(const hr_poly *poly, const hr_list *roots, size_t goal, 
     return status;
 }
 
+/* A series is compared as its palindrome, of which each number stands for two roots. */
+static hr_status multiply_preimages(const hr_poly *series, const hr_list *roots, double *error,
+                                    hr_run *run)
+{
+    hr_poly palindrome = {0};
+    hr_list z = {0};
+    hr_rounded p = {0};
+    *error = roots->length == hr_poly_degree(series) ? (double)INFINITY : (double)NAN;
+    hr_status status = hr_series_palindrome(series, &palindrome.coefficients);
+    if (status == HR_OK)
+        status = hr_series_preimages(series, roots, &z, run);
+    if (status == HR_OK)
+        status = hr_rounded_init(&p, &palindrome, false);
+    if (status == HR_OK)
+        status = hr_unfactor_error(&p, &z, error, run);
+    hr_rounded_clear(&p);
+    hr_list_clear(&z);
+    hr_list_clear(&palindrome.coefficients);
+    return status;
+}
+
 static hr_status multiply_given(const hr_poly *poly, const hr_list *roots, hr_rounded *p,
                                 double *error, hr_run *run)
 {
@@ -152,8 +175,9 @@ static hr_status multiply_given(const hr_poly *poly, const hr_list *roots, hr_ro
         return HR_EZERO;
     if (!hr_memory_allows(hr_factor_memory(poly)))
         return HR_ENOMEM;
-    hr_status status = hr_rounded_init(p, poly, false);
-    if (status == HR_OK)
+    hr_status status = hr_poly_domain(poly) ? multiply_preimages(poly, roots, error, run)
+                                            : hr_rounded_init(p, poly, false);
+    if (status == HR_OK && !hr_poly_domain(poly))
         status = hr_unfactor_error(p, roots, error, run);
     return status == HR_ETIMEOUT ? HR_OK : status;
 }
@@ -212,8 +236,10 @@ hr_status hr_verify(const hr_poly *poly, const hr_list *roots, const hr_options 
     hr_status status = multiply_given(poly, roots, &p, &made->unfactor_error, &run);
     if (status == HR_OK)
         status = decide(poly, roots, goal, made, &run);
-    const bool factored = status == HR_OK && !hr_result_reason(made->truth);
-    if (status == HR_OK)
+    /* The roots of a series have had their unfactor check, and a failure leaves no other trace. */
+    const bool factored = status == HR_OK && (!hr_result_reason(made->truth) ||
+                                              (hr_poly_domain(poly) && !run.timed_out));
+    if (status == HR_OK && !hr_poly_domain(poly))
         status = multiply_truth(&p, made, &run);
     hr_rounded_clear(&p);
     if (status != HR_OK) {

@@ -129,8 +129,7 @@ static bool work(tool *job)
 {
     argument operand;
     if (!tool_choose_scheme(job, &option_method) || !arguments_operands(job->args, 1, &operand) ||
-        !load_factor(job) || !load_polynomial(job->args, operand, &job->poly) ||
-        !check_degrees(job, operand)) {
+        !load_factor(job) || !tool_load_powers(job, operand) || !check_degrees(job, operand)) {
         return false;
     }
     double remainder = 0;

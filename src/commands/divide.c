@@ -14,8 +14,7 @@ static bool work(tool *job)
     const bool remainder = arguments_has(job->args, &option_remainder);
     argument operands[OPERANDS];
     return arguments_operands(job->args, OPERANDS, operands) &&
-           load_polynomial(job->args, operands[POLY], &job->poly) &&
-           tool_load_divisor(job, operands[DIVISOR]) &&
+           tool_load_powers(job, operands[POLY]) && tool_load_divisor(job, operands[DIVISOR]) &&
            tool_check(job, hr_divide(job->poly, job->divisor, tool_options(job),
                                      remainder ? NULL : &job->result,
                                      remainder ? &job->result : NULL)) &&

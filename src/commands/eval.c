@@ -1,6 +1,7 @@
 /* hroots eval: values and derivatives, with error bounds. */
 #include "commands/commands.h"
 #include "commands/tool.h"
+#include "options/basis.h"
 #include "write/list.h"
 
 #include <stdio.h>
@@ -104,6 +105,9 @@ static bool load_subject(tool *job)
         return FAIL(NULL,
                     "eval takes POLY or --roots, not both; to evaluate at roots, use --points");
     }
+    if (arguments_has(args, &option_basis) || arguments_has(args, &option_domain)) {
+        return FAIL(NULL, "--basis and --domain are for coefficients; leave them out with --roots");
+    }
     return arguments_input(args, &option_roots, &input) && tool_load_factors(job, input);
 }
 
@@ -122,7 +126,8 @@ static hr_status at_points(const tool *job, const hr_list *points, request *r)
                                tool_options(job), &r->values);
 }
 
-/* Factors and Horner's rule take the circle point by point. A constant's FFT gives the points. */
+/* Factors, series and Horner's rule take the circle point by point. A constant's FFT gives the
+ * points. */
 static hr_status round_circle(const tool *job, request *r)
 {
     const double one = 1;
@@ -183,6 +188,10 @@ static hr_status round_fractions(const tool *job, request *r)
 
 static bool solve(tool *job, request *r)
 {
+    if (job->poly != NULL && hr_poly_domain(job->poly) != NULL && job->scheme != HR_SCHEME_AUTO) {
+        return FAIL(
+            NULL, "--method chooses a direction among powers; leave it out for a Chebyshev series");
+    }
     const hr_status status = evaluate(job, r);
     if (status == HR_EMETHOD) {
         return tool_check(job, HR_OK) &&
@@ -256,9 +265,9 @@ static outcome run(const arguments *args)
 }
 
 static const cli_option *const options[] = {
-    INPUT_OPTIONS,  &option_at,          &option_points, &option_circle,
-    &option_radius, &option_derivatives, &option_roots,  &option_lead,
-    &option_method, TOOL_OPTIONS,        NULL,
+    INPUT_OPTIONS,  BASIS_OPTIONS,  &option_at,          &option_points,
+    &option_circle, &option_radius, &option_derivatives, &option_roots,
+    &option_lead,   &option_method, TOOL_OPTIONS,        NULL,
 };
 
 const command command_eval = {

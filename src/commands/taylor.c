@@ -14,7 +14,7 @@ static bool work(tool *job)
     return arguments_operands(job->args, 1, &operand) &&
            tool_read_number(job, &option_at, job->numbers) &&
            (hr_list_length(job->numbers) > 0 || FAIL(NULL, "taylor needs a point: --at Z")) &&
-           load_polynomial(job->args, operand, &job->poly) &&
+           tool_load_powers(job, operand) &&
            tool_check(job,
                       hr_taylor(job->poly, job->numbers, 0, tool_options(job), &job->result)) &&
            tool_deliver_result(job);

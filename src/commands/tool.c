@@ -212,12 +212,27 @@ static bool is_typed_divisor(const char *text)
            access(text, F_OK) != 0;
 }
 
+static bool check_powers(const tool *job, argument operand, const hr_poly *poly)
+{
+    return hr_poly_basis(poly) == HR_BASIS_MONOMIAL ||
+           FAIL(operand_name(operand),
+                "%s takes the coefficients of powers; a Chebyshev series is for factor, count, "
+                "verify and eval",
+                job->args->command->name);
+}
+
+bool tool_load_powers(tool *job, argument operand)
+{
+    return load_polynomial(job->args, operand, &job->poly) && check_powers(job, operand, job->poly);
+}
+
 bool tool_load_divisor(tool *job, argument operand)
 {
     if (operand.option == NULL && is_typed_divisor(operand.text)) {
         operand.option = &option_poly;
     }
     return load_second_polynomial(job->args, operand, &job->divisor) &&
+           check_powers(job, operand, job->divisor) &&
            (!hr_poly_is_zero(job->divisor) ||
             FAIL(operand_name(operand), "the divisor is the zero polynomial"));
 }

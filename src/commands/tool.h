@@ -51,6 +51,9 @@ bool tool_gather(tool *job, const cli_option *each, const cli_option *file);
 extern const cli_option option_lead;
 bool tool_load_factors(tool *job, argument operand);
 
+/* Reads job->poly, and refuses a Chebyshev series. */
+bool tool_load_powers(tool *job, argument operand);
+
 /* Reads job->divisor, which must not be 0. */
 bool tool_load_divisor(tool *job, argument operand);
 

@@ -1,6 +1,7 @@
 /* hroots verify: judge roots from any program. */
 #include "cli/progress.h"
 #include "commands/commands.h"
+#include "options/basis.h"
 #include "options/deadline.h"
 #include "options/input.h"
 #include "options/output.h"
@@ -110,8 +111,8 @@ static outcome run(const arguments *args)
 }
 
 static const cli_option *const options[] = {
-    INPUT_OPTIONS,      &option_goal,   &option_proof, &option_threads,
-    &option_time_limit, &option_output, NULL,
+    INPUT_OPTIONS,   BASIS_OPTIONS,      &option_goal,   &option_proof,
+    &option_threads, &option_time_limit, &option_output, NULL,
 };
 
 const command command_verify = {

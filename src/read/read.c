@@ -177,17 +177,44 @@ bool open_in_pieces(source *input, const read_options *options, table *data)
            (open_if_plain(input, options, data) || open_table(input, options, data));
 }
 
+/* A .pol file names its basis, or by naming none has powers. */
+static bool read_pol_polynomial(const source *input, const read_options *options, hr_poly **poly)
+{
+    hr_list *list = hr_list_new();
+    hr_basis basis = HR_BASIS_MONOMIAL;
+    if (!check_status(input, list != NULL ? HR_OK : HR_ENOMEM) || !read_pol(input, list, &basis) ||
+        !(!options->has_basis || options->basis == basis ||
+          FAIL(input->name, "this .pol file is in the %s basis, not the %s one; leave out --basis",
+               hr_basis_name(basis), hr_basis_name(options->basis)))) {
+        hr_list_free(list);
+        return false;
+    }
+    if (!make_polynomial(input, list, true, poly)) {
+        return false;
+    }
+    if (basis == HR_BASIS_CHEBYSHEV && !check_status(input, hr_poly_set_chebyshev(*poly, NULL))) {
+        hr_poly_free(*poly);
+        *poly = NULL;
+    }
+    return *poly != NULL;
+}
+
 static bool read_decoded(const source *input, const read_options *options, hr_poly **poly)
 {
     const reader *format = chooses_part(options) ? NULL : choose_reader(input);
     if (format != NULL && format->recognises == is_expression) {
-        return read_expression(input, options->time_limit, poly);
+        return options->basis == HR_BASIS_MONOMIAL
+                   ? read_expression(input, options->time_limit, poly)
+                   : FAIL(input->name, "an expression names powers, so --basis chebyshev does not "
+                                       "apply; list the coefficients of T_N down to T_0");
+    }
+    if (format != NULL && format->recognises == is_pol) {
+        return read_pol_polynomial(input, options, poly);
     }
     hr_list *list = hr_list_new();
-    const bool pol = format != NULL && format->recognises == is_pol;
-    bool ascending = pol || options->ascending;
+    bool ascending = options->ascending;
     if (!check_status(input, list != NULL ? HR_OK : HR_ENOMEM) ||
-        !(pol ? read_pol(input, list) : read_table(input, options, list, &ascending))) {
+        !read_table(input, options, list, &ascending)) {
         hr_list_free(list);
         return false;
     }

@@ -39,7 +39,7 @@ bool open_text(const read_options *options, table *data);
 /* ---- Formats that name their powers ---- */
 
 bool is_pol(const source *input);
-bool read_pol(const source *input, hr_list *list); /* the constant first */
+bool read_pol(const source *input, hr_list *list, hr_basis *basis); /* the constant first */
 
 bool is_expression(const source *input);
 bool read_expression(const source *input, double seconds, hr_poly **poly); /* 0: no limit */

@@ -28,7 +28,6 @@ reads '2 0' 'dri 0 1 -2 1 5 6'
 has err "before '5'; the rest is ignored"
 
 rejects ':2: .*secular' 'Degree=2;\nSecular;\n1 2 3 4'
-rejects ':1: .*Chebyshev' 'Chebyshev; Degree=1; Real; 1 2'
 rejects ':1: .*user-defined' 'uri 0 31'
 for text in dri 'dri 0' 'dri 0 2 2 -3' 'dci 0 1 1 0 1' 'drq 0 1 1 2 3' 'sri 0 2 3 2 1 0 2' \
     'sri 0 2 2 2 1 0' 'Degree=2' 'Degree=2; 2 -3 1' 'Degree=2; Real; Sparse; 0 1 1 1'; do

@@ -131,16 +131,15 @@ double hr_digits_lacking(const hr_images *images, const hr_ball *x)
 
 /* Where roots in z lack discs, a count in s needs an argument of its own. No further root is within
    R of c. If L = R (|slope| - bend(R)) is positive, then s(z) - s(c) has the one zero c within that
-   circle and is at least L on it. By Rouche's theorem, each point within L of s(c) is then the image
-   of one point within it. R is the cover of a disc of doubles. Those that sharpening and the
+   circle and is at least L on it. By Rouche's theorem, each point within L of s(c) is then the
+   image of one point within it. R is the cover of a disc of doubles. Those that sharpening and the
    secular stage store have no further root within twice their radius. */
 static hr_bound proven_room(const hr_images *images, hr_mapper *m, size_t index)
 {
     const hr_root_set *set = &images->palindrome->roots;
-    const hr_bound reach =
-        set->at[index].slot
-            ? hr_bound_shift(hr_set_disc(set, index).radius, !images->palindrome->uncertain)
-            : hr_bound_make(hr_disc_cover(set->at[index]), 0);
+    const hr_bound reach = set->at[index].slot ? hr_bound_shift(hr_set_disc(set, index).radius,
+                                                                !images->palindrome->uncertain)
+                                               : hr_bound_make(hr_disc_cover(set->at[index]), 0);
     const hr_bound room =
         hr_bound_mul_lower(reach, hr_bound_sub_lower(least_slope(m), bend(m, reach)));
     hr_map_disc(m, m->x, HR_BOUND_ZERO);
@@ -166,6 +165,7 @@ static void map_with(hr_images *images, hr_mapper *m, hr_image *image)
     if (m == &images->plain && !images->palindrome->roots.at[image->source].slot)
         m->z->radius = HR_BOUND_ZERO;
     hr_map_disc(m, &image->s, disc.radius);
+    image->log_difference = (float)hr_bound_log2(m->difference->size);
     if (images->palindrome->uncertain && image->all % 2 == 0 && image->outer + image->inner == 0 &&
         !image->paired && hr_bound_less(m->difference->size, disc.radius) && images->complete)
         centre_on_mean(m, &image->s);
@@ -205,7 +205,8 @@ static void map_discs(hr_images *images, bool every)
             continue;
         const hr_scaled c = hr_set_centre(set, i);
         const bool inner = hr_bound_less(hr_bound_add(hr_bound_of(c), disc.radius), one);
-        const bool outer = hr_bound_less(one, hr_bound_sub_lower(hr_bound_of_lower(c), disc.radius));
+        const bool outer =
+            hr_bound_less(one, hr_bound_sub_lower(hr_bound_of_lower(c), disc.radius));
         const uint32_t m = set->at[i].multiplicity;
         if (inner && !every)
             continue;
@@ -243,7 +244,8 @@ static void cover_all(hr_images *images)
     hr_bound most = HR_BOUND_ZERO;
     hr_scaled mean = {0, 0};
     for (size_t i = 0; i < set->count; i++) {
-        const hr_scaled c = hr_set_centre(set, i), share = {set->at[i].multiplicity / (double)degree, 0};
+        const hr_scaled c = hr_set_centre(set, i),
+                        share = {set->at[i].multiplicity / (double)degree, 0};
         most = hr_bound_max(most, hr_bound_add(hr_bound_of(c), hr_set_disc(set, i).radius));
         mean = hr_scaled_add(mean, hr_scaled_mul(c, share));
     }
@@ -283,8 +285,8 @@ static double precision_for(const hr_root_set *set, size_t digits, const hr_list
             hr_scaled_log2(hr_set_centre(set, i)) - hr_bound_log2(hr_set_disc(set, i).radius);
         bits = isfinite(own) ? hr_max(bits, own) : bits;
     }
-    const double offset = hr_scaled_log2(hr_list_scaled(constants, 0)) -
-                          hr_scaled_log2(hr_list_scaled(constants, 1));
+    const double offset =
+        hr_scaled_log2(hr_list_scaled(constants, 0)) - hr_scaled_log2(hr_list_scaled(constants, 1));
     return hr_whole_precision(2 * bits + hr_max(offset, 0) + GUARD_BITS);
 }
 
@@ -292,7 +294,8 @@ static bool start_mapper(hr_mapper *m, hr_precision precision, const hr_list *co
                          hr_run *run)
 {
     hr_context_init(&m->context, precision, 0, run);
-    hr_ball **const all[] = {&m->middle, &m->quarter, &m->one, &m->z, &m->inverse, &m->difference, &m->x};
+    hr_ball **const all[] = {&m->middle,  &m->quarter,    &m->one, &m->z,
+                             &m->inverse, &m->difference, &m->x};
     const size_t count = sizeof all / sizeof *all;
     hr_ball *balls = hr_balls_new(&m->context, count);
     for (size_t i = 0; balls && i < count; i++)

@@ -11,6 +11,7 @@ typedef struct {
     hr_ball s;
     hr_bound room;
     double key;                 /* for the sweep that finds its neighbours */
+    float log_difference;       /* log2 |z - 1/z| */
     uint32_t count;             /* 0 once it is merged into another */
     uint32_t all, outer, inner; /* the roots in z that it took in, and those known to be off the
                                    unit circle */
@@ -84,6 +85,10 @@ hr_status hr_images_separate(hr_images *images);
 
 /* Shrinks the simple roots' balls that lack digits, by a step of Newton's iteration in twofolds. */
 hr_status hr_images_polish(hr_images *images, const hr_poly *palindrome);
+
+/* As hr_result_log10_condition gives it. */
+hr_status hr_images_condition(hr_images *images, const hr_poly *palindrome,
+                              double *log10_condition);
 
 /* A disc of the palindrome that needs more digits, and about how many. */
 typedef struct {

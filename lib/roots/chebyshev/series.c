@@ -34,8 +34,7 @@ typedef struct {
 /* The nearest of N roots is usually 1 / N from 0, and loses that factor. */
 static size_t first_digits(size_t digits, size_t degree)
 {
-    return digits <= HR_DISC_DIGITS ? LEAST_DIGITS
-                                    : digits + 2 + (size_t)log10((double)degree + 1);
+    return digits <= HR_DISC_DIGITS ? LEAST_DIGITS : digits + 2 + (size_t)log10((double)degree + 1);
 }
 
 static hr_status solve_palindrome(job *j, hr_result **z)
@@ -49,17 +48,19 @@ static hr_status solve_palindrome(job *j, hr_result **z)
     return status == HR_UNVERIFIED ? HR_OK : status;
 }
 
-static hr_status map(job *j, const hr_result *z, hr_root_set *set)
+static hr_status map(job *j, const hr_result *z, hr_result *x)
 {
     hr_images images = {j->series, z, j->focus, .run = j->run};
     hr_status status =
         hr_images_map(&images, j->digits > j->task.focus.digits ? j->digits : j->task.focus.digits);
     if (status == HR_OK && !z->uncertain)
         status = hr_images_polish(&images, &j->palindrome);
+    if (status == HR_OK)
+        status = hr_images_condition(&images, &j->palindrome, &x->log10_condition);
     free(j->needs);
     j->needs = malloc((images.count + 1) * sizeof *j->needs);
     if (status == HR_OK)
-        status = j->needs ? hr_images_place(&images, set, j->needs, &j->needed) : HR_ENOMEM;
+        status = j->needs ? hr_images_place(&images, &x->roots, j->needs, &j->needed) : HR_ENOMEM;
     const hr_status arithmetic = hr_images_clear(&images);
     return arithmetic != HR_OK ? arithmetic : status;
 }
@@ -155,9 +156,8 @@ static hr_status round_of(job *j, hr_result *result)
         return status;
     hr_result next = {.digits = j->run->options.digits,
                       .unfactor_error = z->unfactor_error,
-                      .log10_condition = NAN,
                       .uncertain = z->uncertain};
-    status = map(j, z, &next.roots);
+    status = map(j, z, &next);
     if (status == HR_OK)
         keep_better(result, &next, z, j->run);
     else

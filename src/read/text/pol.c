@@ -16,18 +16,12 @@ static const struct keyword {
     key_group group;
     const char *refusal;
 } keywords[] = {
-    {"degree", KEY_DEGREE, NULL},
-    {"precision", KEY_PRECISION, NULL},
-    {"monomial", KEY_BASIS, NULL},
-    {"secular", KEY_BASIS, "a secular equation"},
-    {"chebyshev", KEY_BASIS, "a polynomial in the Chebyshev basis"},
-    {"dense", KEY_STORAGE, NULL},
-    {"sparse", KEY_STORAGE, NULL},
-    {"real", KEY_FIELD, NULL},
-    {"complex", KEY_FIELD, NULL},
-    {"integer", KEY_TYPE, NULL},
-    {"rational", KEY_TYPE, NULL},
-    {"floatingpoint", KEY_TYPE, NULL},
+    {"degree", KEY_DEGREE, NULL},   {"precision", KEY_PRECISION, NULL},
+    {"monomial", KEY_BASIS, NULL},  {"secular", KEY_BASIS, "a secular equation"},
+    {"chebyshev", KEY_BASIS, NULL}, {"dense", KEY_STORAGE, NULL},
+    {"sparse", KEY_STORAGE, NULL},  {"real", KEY_FIELD, NULL},
+    {"complex", KEY_FIELD, NULL},   {"integer", KEY_TYPE, NULL},
+    {"rational", KEY_TYPE, NULL},   {"floatingpoint", KEY_TYPE, NULL},
 };
 
 typedef struct {
@@ -38,6 +32,7 @@ typedef struct {
     size_t terms; /* SIZE_MAX: up to the end of the file */
     bool is_sparse;
     bool is_real;
+    bool is_chebyshev;
     bool in_halves; /* a rational is two words */
 } pol_reader;
 
@@ -182,6 +177,7 @@ static bool read_keywords(pol_reader *in)
         given[key->group] = key;
         in->is_sparse = in->is_sparse || cell_is(word, "sparse");
         in->is_real = in->is_real || cell_is(word, "real");
+        in->is_chebyshev = in->is_chebyshev || cell_is(word, "chebyshev");
         size_t precision = 0;
         size_t *value = key->group == KEY_DEGREE ? &in->degree : &precision;
         if ((has_value && !(take_mark(in, "=", "'='") && take_count(in, "a count", value))) ||
@@ -302,7 +298,7 @@ static void note_ending(const pol_reader *in)
     }
 }
 
-bool read_pol(const source *input, hr_list *list)
+bool read_pol(const source *input, hr_list *list, hr_basis *basis)
 {
     pol_reader in = pol_start(input);
     const bool ok = (is_old_type(in.word) ? read_old_preamble(&in) : read_keywords(&in)) &&
@@ -311,5 +307,6 @@ bool read_pol(const source *input, hr_list *list)
     if (ok) {
         note_ending(&in);
     }
+    *basis = in.is_chebyshev ? HR_BASIS_CHEBYSHEV : HR_BASIS_MONOMIAL;
     return ok;
 }

@@ -1,0 +1,90 @@
+/* Let E be the sum of |c_k| (|z|^k + |z|^-k) / 2, which is the envelope of the sum of |c_k T_k|.
+   A root's condition number E / |x p'(x)| is that of z in the palindrome, times the gain
+   |z - 1/z| quarter / |x|. The roots are taken in bands of gain, from the top, until the
+   palindrome's largest number rules out the rest. Nothing here is proven. */
+#include "roots/chebyshev/images.h"
+
+#include <stdlib.h>
+
+#include "roots/condition.h"
+
+/* The width of a band in bits. Its middle is within a factor of 2 of each gain in it. */
+#define BAND_BITS 2
+
+/* A root at an end of the domain is double in z. There E is the sum of the |c_k|, and the series is
+   c_N / 2 times the product of the s - s_j. */
+static double at_an_end(const hr_images *images, const hr_image *end)
+{
+    const hr_list *c = &images->series->coefficients;
+    hr_bound sum = HR_BOUND_ZERO, slope = hr_bound_of(hr_list_scaled(c, c->length - 1));
+    for (size_t k = 0; k < c->length; k++)
+        sum = hr_bound_add(sum, hr_bound_of(hr_list_scaled(c, k)));
+    for (const hr_image *other = images->at; other < images->at + images->count; other++) {
+        const hr_bound gap = hr_bound_of(hr_centre_difference(&end->s, &other->s));
+        for (size_t i = 0; other != end && i < (size_t)other->count << other->paired; i++)
+            slope = hr_bound_mul(slope, gap);
+    }
+    return 1 + hr_bound_log2(hr_bound_div(sum, slope));
+}
+
+/* Sets log2 of each gain, or minus infinity where none is needed. Returns log2 of the largest
+   number that is known without them. */
+static double find_gains(hr_images *images, double *gains)
+{
+    double largest = -(double)INFINITY;
+    for (size_t i = 0; i < images->count; i++) {
+        const hr_image *image = &images->at[i];
+        const hr_ball *x = hr_image_in_x(images, image, NULL);
+        const double scale = hr_bound_log2(hr_bound_div(images->plain.quarter->size, x->size));
+        gains[i] = -(double)INFINITY;
+        if (!hr_bound_less(x->radius, x->size))
+            continue;
+        if (image->count > 1)
+            return INFINITY;
+        if (images->palindrome->roots.at[image->source].multiplicity > 1)
+            largest = hr_max(largest, at_an_end(images, image) + scale);
+        else
+            gains[i] = (double)image->log_difference + scale;
+    }
+    return largest;
+}
+
+/* Moves the discs whose gains are at least `least` to the band, and returns the next gain. */
+static double take_band(const hr_images *images, double *gains, double least, hr_root_set *band)
+{
+    double next = -(double)INFINITY;
+    band->count = 0;
+    for (size_t i = 0; i < images->count; i++) {
+        if (gains[i] >= least) {
+            band->at[band->count++] = images->palindrome->roots.at[images->at[i].source];
+            gains[i] = -(double)INFINITY;
+        }
+        next = hr_max(next, gains[i]);
+    }
+    return next;
+}
+
+hr_status hr_images_condition(hr_images *images, const hr_poly *palindrome, double *log10_condition)
+{
+    *log10_condition = NAN;
+    if (!images->complete)
+        return HR_OK;
+    hr_root_set band = images->palindrome->roots;
+    band.at = malloc((images->count + 1) * sizeof *band.at);
+    double *gains = malloc((images->count + 1) * sizeof *gains);
+    hr_status status = band.at && gains ? HR_OK : HR_ENOMEM;
+    const double ceiling = images->palindrome->log10_condition * HR_BITS_A_DIGIT;
+    double largest = status == HR_OK ? find_gains(images, gains) : (double)INFINITY;
+    double top = largest < (double)INFINITY ? take_band(images, gains, INFINITY, &band) : largest;
+    while (status == HR_OK && isfinite(top) && !(ceiling + top <= largest + 1)) {
+        double own = 0;
+        const double next = take_band(images, gains, top - BAND_BITS, &band);
+        status = hr_condition_of(palindrome, &band, &own, images->run);
+        largest = hr_max(largest, own * HR_BITS_A_DIGIT + top - BAND_BITS / 2.0);
+        top = next;
+    }
+    *log10_condition = status == HR_OK ? largest / HR_BITS_A_DIGIT : (double)NAN;
+    free(gains);
+    free(band.at);
+    return status == HR_ETIMEOUT ? HR_OK : status;
+}
