@@ -6,6 +6,7 @@
 
 #include <stdlib.h>
 
+#include "roots/chebyshev/series.h"
 #include "roots/condition.h"
 
 /* The width of a band in bits. Its middle is within a factor of 2 of each gain in it. */
@@ -27,6 +28,14 @@ static double at_an_end(const hr_images *images, const hr_image *end)
     return 1 + hr_bound_log2(hr_bound_div(sum, slope));
 }
 
+/* For a ball that holds 0. Unless it is uncertain, it is either proven to be there or replaced. */
+static bool is_at_zero(const hr_images *images, const hr_image *image)
+{
+    hr_real zero = {0};
+    return !images->palindrome->uncertain ||
+           hr_series_has_root(images->series, &(hr_list){&zero, NULL, 1, 1}, image->count, images->run);
+}
+
 /* Sets log2 of each gain, or minus infinity where none is needed. Returns log2 of the largest
    number that is known without them. */
 static double find_gains(hr_images *images, double *gains)
@@ -37,7 +46,7 @@ static double find_gains(hr_images *images, double *gains)
         const hr_ball *x = hr_image_in_x(images, image, NULL);
         const double scale = hr_bound_log2(hr_bound_div(images->plain.quarter->size, x->size));
         gains[i] = -(double)INFINITY;
-        if (!hr_bound_less(x->radius, x->size))
+        if (!hr_bound_less(x->radius, x->size) && is_at_zero(images, image))
             continue;
         if (image->count > 1)
             return INFINITY;

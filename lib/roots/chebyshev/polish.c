@@ -11,6 +11,10 @@
 /* Up to here the step costs little, and gives every root right to the last bit. */
 #define ALWAYS_POLISHED_DEGREE 128
 
+/* The evaluator would build a ring in doubles, which is of no use here, and then one in twofolds.
+   Horner's rule takes this many points in that time. */
+#define MOST_BY_HORNER 640
+
 /* An enclosure in doubles serves only near its point. */
 #define LONGEST_STEP_BITS (-20)
 
@@ -106,8 +110,11 @@ static hr_status step_all(hr_images *images, const hr_poly *palindrome, step *st
     hr_rounded p = {0};
     hr_status status = balls ? hr_rounded_init(&p, palindrome, true) : images->precise.context.status;
     const hr_request request = {count, open_point, visit, steps, HR_TWOFOLD, .stage = "polish"};
+    const hr_proof proof = images->run->options.proof;
+    images->run->options.proof = p.fits && count <= MOST_BY_HORNER ? HR_PROOF_HORNER : proof;
     if (status == HR_OK && hr_rounded_suits_grid(&p) && p.shift == 0)
         status = hr_evaluate(&p, &request, images->run);
+    images->run->options.proof = proof;
     hr_rounded_clear(&p);
     for (size_t i = 0; i < count; i++)
         if (steps[i].start == 0)
