@@ -341,7 +341,7 @@ START_TEST(minorants_lie_just_below_the_product)
         const int unit = random_between(&seed, -14, -6);
         const hr_point point = hr_point_at((hr_scaled){anchor, 0});
         hr_local local;
-        hr_local_survey(&local, &tree, &point, unit, random_direction(&seed), 0);
+        hr_local_survey(&local, &tree, &point, unit, random_direction(&seed), 0, i % 2);
         const double reach = local.clearance / 2 * pow(random_signed(&seed), 8);
         const double complex x = local.origin + reach * random_direction(&seed);
         const double complex h = reach * random_direction(&seed);

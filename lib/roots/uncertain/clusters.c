@@ -15,9 +15,10 @@
 /* A circle starts this much wider than its members. */
 #define FIRST_WIDTH 1.01
 
-/* A cluster with no clear circle takes in the discs within its width, and a share more for each
-   member up to a limit. So one that keeps growing does so by a factor in each round. */
-#define GROWTH_A_MEMBER 5e-5
+/* A cluster with no clear circle takes in the discs within its width, and a share more that grows
+   with its members and with the whole number of sites, up to a limit. So where rounds are dear, one
+   that keeps growing does so by a factor in each. */
+#define GROWTH_A_PAIR 2e-8
 #define MOST_GROWTH 0.25
 
 /* A lone root's circle lies beyond its exact disc by 1 to 1.06 times the first-order bound, and
@@ -171,7 +172,7 @@ static void search_fully(const state *s, size_t id, hr_circle_request *request, 
     c->radius = hopeless ? HR_BOUND_INFINITE : hr_least_clear_circle(s->how->ensemble, request);
     if (hr_bound_is_finite(c->radius))
         return;
-    const double growth = hr_min(GROWTH_A_MEMBER * c->members, MOST_GROWTH);
+    const double growth = hr_min(GROWTH_A_PAIR * c->members * (double)s->tree->count, MOST_GROWTH);
     c->partner = other;
     c->radius = other == NO_SITE  ? request->limit
                 : c->members == 1 ? hr_bound_shift(nearest, -1)

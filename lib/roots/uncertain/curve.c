@@ -9,11 +9,14 @@
 #define THIN_MARGIN 0.005
 #define AMPLE_MARGIN 0.03
 
-/* A bound from elsewhere that loses more than this at a point gives way to a survey there. */
+/* A bound from elsewhere that loses more than this at a point gives way to a survey there. Among
+   very many roots more is allowed, which makes the discs of a crowd up to a tenth wider. */
 #define STALE_LOSS 0.02
+#define CROWD_STALE_LOSS 0.1
+#define LEAST_CROWD 10000
 
-/* One minorant serves for a whole circle if its bend loses no more than this. */
-#define WHOLE_LOSS 0.08
+/* One minorant serves for a whole circle if its bend loses at most this much more. */
+#define WHOLE_LOSS 0.06
 #define WHOLE_TRIES 4
 #define WHOLE_MARGIN 0.015
 
@@ -38,7 +41,9 @@ typedef struct {
     int64_t unit;
     double radius;
     double witness; /* the s at which the last test failed */
+    double stale_loss;
     size_t budget;
+    bool listing;          /* in the central survey */
     const hr_local *local; /* one of the next two, or NULL */
     hr_local central, on_circle, elsewhere;
 } trace;
@@ -49,7 +54,9 @@ static void start(trace *t, const hr_ensemble *ensemble, hr_point anchor, size_t
     t->anchor = anchor;
     t->unit = 0;
     t->radius = t->witness = 0;
+    t->stale_loss = ensemble->tree.count < LEAST_CROWD ? STALE_LOSS : CROWD_STALE_LOSS;
     t->budget = budget;
+    t->listing = true;
     t->local = NULL;
     t->elsewhere.origin = 0;
     t->elsewhere.clearance = -1;
@@ -107,13 +114,15 @@ static hr_minorant margin_about(trace *t, double complex x, double reach, double
 {
     const double own = staleness(t, t->local, x, reach),
                  other = staleness(t, &t->elsewhere, x, reach);
-    const double stale = own <= hr_max(other, STALE_LOSS) ? own : other;
+    const double stale = own <= hr_max(other, t->stale_loss) ? own : other;
     if (isfinite(stale)) {
         const hr_minorant f = margin_from(t, stale == own ? t->local : &t->elsewhere, x, reach);
-        if (f.level >= wanted || stale <= STALE_LOSS || (stale < 1 && f.level + 2 * stale < wanted))
+        if (f.level >= wanted || stale <= t->stale_loss ||
+            (stale < 1 && f.level + 2 * stale < wanted))
             return f;
     }
-    hr_local_survey(&t->elsewhere, &t->ensemble->tree, &t->anchor, t->unit, x, reach * HR_SLACK);
+    hr_local_survey(&t->elsewhere, &t->ensemble->tree, &t->anchor, t->unit, x, reach * HR_SLACK,
+                    true);
     return covers(t, &t->elsewhere, x, reach) ? margin_from(t, &t->elsewhere, x, reach)
                                               : (hr_minorant){-INFINITY, 0, 0};
 }
@@ -173,7 +182,8 @@ static void set_radius(trace *t, hr_bound radius)
         t->elsewhere.clearance = -1;
         t->unit = radius.exponent + hr_exponent(radius.mantissa);
         t->radius = hr_bound_aligned(radius, t->unit);
-        hr_local_survey(&t->central, &t->ensemble->tree, &t->anchor, t->unit, 0, 2 * t->radius);
+        hr_local_survey(&t->central, &t->ensemble->tree, &t->anchor, t->unit, 0, 2 * t->radius,
+                        t->listing);
     }
     t->local = &t->central;
 }
@@ -214,6 +224,7 @@ hr_bound hr_lone_clear_circle(const hr_ensemble *ensemble, hr_circle_request *re
     const double roots = (double)request->roots;
     trace t;
     start(&t, ensemble, request->centre, 0);
+    t.listing = false;
     set_radius(&t, request->inner);
     for (size_t tries = 0; tries < WHOLE_TRIES; tries++) {
         request->limit = nearest_other(&t);
@@ -221,7 +232,8 @@ hr_bound hr_lone_clear_circle(const hr_ensemble *ensemble, hr_circle_request *re
         const hr_minorant f = margin_from(&t, t.local, 0, t.radius);
         const double bent = f.bend * t.radius * t.radius;
         const double loss = (hr_abs(f.tilt) * t.radius + bent) * HR_SLACK;
-        if (!covers(&t, t.local, 0, t.radius) || !isfinite(f.level) || !(bent <= WHOLE_LOSS))
+        if (!covers(&t, t.local, 0, t.radius) || !isfinite(f.level) ||
+            !(bent <= WHOLE_LOSS + t.stale_loss))
             break;
         if (f.level > loss && tries > 0)
             return radius_of(&t);

@@ -73,6 +73,7 @@ typedef struct {
     const hr_point *anchor;
     int64_t unit;
     double reach;
+    bool listing;
 } survey;
 
 __attribute__((always_inline)) static inline hr_gap gap_from(const survey *s, const hr_point *point)
@@ -90,8 +91,9 @@ static void take_site(const survey *s, const hr_site *site)
     const hr_gap gap = gap_from(s, &site->centre);
     const double scale = hr_ldexp(1, s->unit - gap.exponent), length = hr_abs1(gap.value);
     const double radius = (hr_bound_aligned(site->radius, gap.exponent) + gap.error) * HR_UPWARD;
-    const bool may_be_far = length >= 3 * s->reach * scale && length >= 4 * radius;
-    if (length < FARTHEST * scale && (2 * local->count < HR_MOST_NEAR || !may_be_far)) {
+    const bool may_be_far = length >= 3 * s->reach * scale && length >= 4 * radius && length > 0;
+    if (length < FARTHEST * scale &&
+        ((s->listing && 2 * local->count < HR_MOST_NEAR) || !may_be_far)) {
         const double inverse = hr_ldexp(1, gap.exponent - s->unit);
         if (local->count < HR_MOST_NEAR)
             local->near[local->count++] =
@@ -104,8 +106,31 @@ static void take_site(const survey *s, const hr_site *site)
     const double reach = sqrt(hr_norm(gap.value)) / 2;
     const bool taken =
         take_disc(&local->far, (hr_near_disc){gap.value, radius, site->order}, reach, scale);
-    local->clearance = taken ? hr_min(local->clearance, reach / scale) : -1;
+    local->clearance =
+        taken ? hr_min(local->clearance, hr_ldexp(reach, gap.exponent - s->unit)) : -1;
     local->far.twos += 2 * gap.exponent * site->order;
+}
+
+/* The sums of moment_j y^j, and from j = 1 of moment_j y^j / j, for j below the end. Goertzel's
+   recurrence has real factors, and for |y| <= 1/2 it is as stable as Horner's. */
+static inline void sum_series(const double complex *moment, size_t end, double complex y,
+                              double complex *sum, double complex *logs)
+{
+    typedef double pair __attribute__((vector_size(2 * sizeof(double))));
+    const double trace = 2 * creal(y), norm = hr_norm(y);
+    pair a = {0}, a_before = {0}, b = {0}, b_before = {0};
+    for (size_t j = end; --j > 0;) {
+        const pair term = {creal(moment[j]), cimag(moment[j])};
+        const pair next_a = (term - norm * a_before) + trace * a,
+                   next_b = (term * over[j] - norm * b_before) + trace * b;
+        a_before = a;
+        b_before = b;
+        a = next_a;
+        b = next_b;
+    }
+    *sum =
+        moment[0] + hr_mul(hr_complex(a[0], a[1]), y) - norm * hr_complex(a_before[0], a_before[1]);
+    *logs = hr_mul(hr_complex(b[0], b[1]), y) - norm * hr_complex(b_before[0], b_before[1]);
 }
 
 /* Let the series end before power k, and let c = n |y|^k. The logarithm lacks at most
@@ -131,14 +156,10 @@ static bool take_branch(const survey *s, const hr_branch *b)
     if (n * rest > LAST_TERM)
         return false;
     const double lack = n * rest * (over[k] * distance * over_near + rest * (1 / (4 * SPARE_BEND)));
-    double complex power = y, sum = n;
-    double level = n * (log(distance) - MOMENT_ERROR - 2.01 * blur * over_near) - lack * HR_SLACK;
-    for (size_t j = 1; j < k; j++) {
-        const double complex term = hr_mul(b->moment[j], power);
-        level -= creal(term) * over[j];
-        sum += term;
-        power = hr_mul(power, y);
-    }
+    double complex sum, logs;
+    sum_series(b->moment, k, y, &sum, &logs);
+    const double level = n * (log(distance) - MOMENT_ERROR - 2.01 * blur * over_near) -
+                         creal(logs) - lack * HR_SLACK;
     hr_minorant_sum *far = &s->local->far;
     add_term(far, level, n);
     far->twos += 2 * gap.exponent * (int64_t)n;
@@ -163,13 +184,13 @@ static void take_all(const survey *s, size_t index)
 }
 
 void hr_local_survey(hr_local *local, const hr_site_tree *tree, const hr_point *anchor,
-                     int64_t unit, double complex origin, double reach)
+                     int64_t unit, double complex origin, double reach, bool listing)
 {
     local->origin = origin;
     local->clearance = HR_LONGEST_OFFSET;
     local->far = (hr_minorant_sum){.product = 1};
     local->count = 0;
-    take_all(&(survey){local, tree, anchor, unit, reach}, 0);
+    take_all(&(survey){local, tree, anchor, unit, reach, listing}, 0);
 }
 
 /* ---- From the near discs ---- */

@@ -40,9 +40,11 @@ typedef struct {
 /* No offset may be longer than this. */
 #define HR_LONGEST_OFFSET 0x1p100
 
-/* The clearance is at least the reach, unless too many roots are about that near. */
+/* The clearance is at least the reach, unless too many roots are about that near. With `listing`
+   the neighbours are near discs, which gives a closer bound; and without, only those that must be.
+ */
 void hr_local_survey(hr_local *local, const hr_site_tree *tree, const hr_point *anchor,
-                     int64_t unit, double complex origin, double reach);
+                     int64_t unit, double complex origin, double reach, bool listing);
 
 /* A bound with fewer near discs, which holds only on the circle of this radius about the origin. */
 void hr_local_on_circle(hr_local *to, const hr_local *from, double radius);

@@ -79,6 +79,15 @@ static size_t last_power(const polygon *g, size_t vertex, ptrdiff_t direction, d
     return (size_t)hr_max(direction > 0 ? hr_min(ceil(end), g->vertex[next]) : floor(end), 0);
 }
 
+/* From e^x to 1.004 e^x, for x from -700 to 700. The parabola lies above 2^f from f = 0 to 1. */
+static inline double quick_exp(double x)
+{
+    const double height = x * M_LOG2E + 1022;
+    const int64_t whole = (int64_t)height;
+    const double f = height - (double)whole;
+    return hr_power_of_two(whole - 1022) * (1.0035 + f * (0.6589 + f * 0.3379));
+}
+
 /* The terms that are left out get a factor e to spare, for the rounding of the polygon. */
 static hr_knot knot_at(const polygon *g, size_t degree, double t)
 {
@@ -88,7 +97,7 @@ static hr_knot knot_at(const polygon *g, size_t degree, double t)
     double sum = 0, moment = 0;
     for (size_t k = last_power(g, vertex, -1, t, least); k <= last; k++) {
         const double height = g->height[k] + (double)k * t;
-        const double term = height < least ? 0 : exp(height - top);
+        const double term = height < least ? 0 : quick_exp(height - top);
         sum += term;
         moment += term * (double)k;
     }
@@ -177,10 +186,9 @@ double hr_perturbation_at(const hr_perturbation *f, double t)
         return low->value;
     double rise = (double)f->degree * (t - high->t);
     if (t < high->t) {
-        while (low + 1 < high) {
-            const hr_knot *middle = low + (high - low) / 2;
-            *(middle->t <= t ? &low : &high) = middle;
-        }
+        for (size_t count = f->count - 1; count > 1; count -= count / 2)
+            low += low[count / 2].t <= t ? count / 2 : 0;
+        high = low + 1;
         rise = (low->value - high->value) * ((high->t - t) / (high->t - low->t));
     }
     return high->value + rise + 8 * HR_UNIT * (fabs(high->value) + fabs(rise));
