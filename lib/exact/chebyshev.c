@@ -46,6 +46,8 @@ hr_status hr_series_palindrome(const hr_poly *series, hr_list *palindrome)
 {
     const hr_list *c = &series->coefficients;
     const size_t degree = c->length - 1;
+    if (2 * degree > HR_MAX_DEGREE)
+        return HR_ELIMIT;
     hr_status status = hr_list_reserve(palindrome, palindrome->length + 2 * degree + 1);
     for (size_t k = 0; status == HR_OK && k <= 2 * degree; k++)
         status = k == degree

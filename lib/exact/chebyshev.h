@@ -5,7 +5,7 @@
 #include "exact/integers.h"
 
 /* Appends c_N ... c_1, 2 c_0, c_1 ... c_N. Where t = (z + 1/z) / 2, the polynomial with those
-   coefficients is 2 z^N times the series. */
+   coefficients is 2 z^N times the series. HR_ELIMIT if its degree would pass HR_MAX_DEGREE. */
 hr_status hr_series_palindrome(const hr_poly *series, hr_list *palindrome);
 
 /* Replaces the series by its derivative in x, which goes into `store`. That is all bits zero at
@@ -21,6 +21,9 @@ void hr_series_value(hr_context *context, hr_ball *balls, const hr_poly *series,
 /* Sets z, within 8 units of roundoff, to the point on or outside the unit circle that belongs to an
    item of the list. The caller has called hr_mp_enter. */
 void hr_series_preimage(mpc_ptr z, const hr_poly *series, const hr_list *x, size_t index);
+
+/* The arithmetic of that at about 100 bits, as hr_run_threads counts it. */
+#define HR_PREIMAGE_WORK 2e4
 
 /* A multiple of the series in powers of x, whose coefficients may have a common factor. HR_ELIMIT
    if memory could not hold it, or it would take more than about half a minute. Clear p even if this

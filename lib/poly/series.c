@@ -10,16 +10,6 @@
 #include "poly/evaluator.h"
 #include "poly/precise.h"
 
-/* These are as for a polynomial in powers: see values.c. */
-#define MOST_TWOFOLD_TERMS 0x1p26
-#define MOST_MENDED_TERMS 0x1p28
-#define PLAIN_BITS 28
-#define POINT_RANGE 600
-#define POINT_BITS 64
-
-/* The arithmetic of finding one z, as hr_run_threads counts it. */
-#define PREIMAGE_WORK 2e4
-
 typedef struct {
     const hr_evaluation *e;
     hr_results *results;
@@ -88,8 +78,9 @@ static double complex open_point(size_t j, const void *data)
 {
     const pass *s = data;
     const size_t item = item_of(s, j);
-    if (!hr_bound_less(s->tolerable, s->results->errors[item]) || s->z[j].exponent > POINT_RANGE ||
-        (!s->results->states[item].open && hr_results_has(s->results, item, PLAIN_BITS)))
+    if (!hr_bound_less(s->tolerable, s->results->errors[item]) ||
+        s->z[j].exponent > HR_POINT_RANGE ||
+        (!s->results->states[item].open && hr_results_has(s->results, item, HR_PLAIN_BITS)))
         return 0;
     const double complex z = hr_cldexp(s->z[j].mantissa.hi, s->z[j].exponent);
     return !s->palindrome.coefficients.im && cimag(z) < 0 ? conj(z) : z;
@@ -121,7 +112,7 @@ static hr_status by_kernels(pass *s)
 {
     const size_t degree = hr_poly_degree(s->series);
     const double terms = 2 * (double)s->e->count * (double)degree * (double)s->e->orders;
-    const bool many = terms > MOST_TWOFOLD_TERMS;
+    const bool many = terms > HR_MOST_TWOFOLD_TERMS;
     if (!hr_memory_allows((many ? 88 : 18) * (double)(degree * sizeof(double))))
         return HR_ENOMEM;
     hr_request request = {s->e->count,        open_point, visit, s, many ? HR_DOUBLE : HR_TWOFOLD,
@@ -132,7 +123,7 @@ static hr_status by_kernels(pass *s)
         status = hr_rounded_init(&p, &s->palindrome, false);
     for (size_t round = 0; status == HR_OK && p.fits && round < 2; round++) {
         s->tolerable = round == 0 ? HR_BOUND_ZERO : hr_results_tolerable(s->results);
-        request.horner_terms = round == 0 ? MOST_MENDED_TERMS : 0;
+        request.horner_terms = round == 0 ? HR_MOST_MENDED_TERMS : 0;
         status = hr_evaluate(&p, &request, s->run);
     }
     hr_rounded_clear(&p);
@@ -144,7 +135,7 @@ hr_status hr_series_by_kernels(void *evaluation, hr_results *results, hr_run *ru
     pass s = {evaluation, results, .run = run};
     s.z = hr_allocate(s.e->count + 1, sizeof *s.z);
     hr_status status =
-        s.z ? hr_run_for_each(run, HR_WITHIN, s.e->count, PREIMAGE_WORK, find_point, &s)
+        s.z ? hr_run_for_each(run, HR_WITHIN, s.e->count, HR_PREIMAGE_WORK, find_point, &s)
             : HR_ENOMEM;
     if (status == HR_OK)
         status = for_each_order(&s, by_kernels);
@@ -171,7 +162,7 @@ static void evaluate_precisely(size_t j, void *data)
         return;
     const hr_mp_range range = hr_mp_enter();
     hr_context context;
-    hr_context_init(&context, precision + POINT_BITS, 0, s->run);
+    hr_context_init(&context, precision + HR_POINT_BITS, 0, s->run);
     hr_ball *z = hr_balls_new(&context, 2), *power = z ? z + 1 : NULL;
     mpc_t sum, value;
     mpc_init2(sum, precision);
@@ -210,23 +201,6 @@ static bool wants_any(const pass *s)
     return false;
 }
 
-/* ---- Exactly ---- */
-
-static hr_status exactly(pass *s)
-{
-    hr_context *context = s->context;
-    hr_ball *value = hr_balls_new(context, HR_CLENSHAW_BALLS);
-    for (size_t j = 0; j < s->e->count; j++) {
-        if (!hr_results_wants(s->results, item_of(s, j), HR_EXACT) ||
-            !hr_context_continues(context, (double)j / (double)s->e->count))
-            continue;
-        hr_series_value(context, value, s->series, s->e->points, j);
-        if (context->status == HR_OK)
-            offer(s, j, value);
-    }
-    return context->status;
-}
-
 static hr_status in_mpfr(pass *s)
 {
     if (!wants_any(s))
@@ -248,6 +222,23 @@ static hr_status in_mpfr(pass *s)
         status = hr_run_for_each(s->run, NULL, s->e->count, work, evaluate_precisely, s);
     hr_precise_clear(&s->precise);
     return status;
+}
+
+/* ---- Exactly ---- */
+
+static hr_status exactly(pass *s)
+{
+    hr_context *context = s->context;
+    hr_ball *value = hr_balls_new(context, HR_CLENSHAW_BALLS);
+    for (size_t j = 0; j < s->e->count; j++) {
+        if (!hr_results_wants(s->results, item_of(s, j), HR_EXACT) ||
+            !hr_context_continues(context, (double)j / (double)s->e->count))
+            continue;
+        hr_series_value(context, value, s->series, s->e->points, j);
+        if (context->status == HR_OK)
+            offer(s, j, value);
+    }
+    return context->status;
 }
 
 void hr_compute_series(void *evaluation, hr_results *results, hr_context *context)

@@ -8,24 +8,6 @@
 #include "poly/precise.h"
 #include "poly/recurrence.h"
 
-/* Up to this many terms in all, Horner's rule starts in twofolds: a tenth of a second. */
-#define MOST_TWOFOLD_TERMS 0x1p26
-
-/* A value from the grid stands, with its true bound, where Horner's rule would need more than this
-   many terms to do better: about half a second. Only those that may not stand are then mended. */
-#define MOST_MENDED_TERMS 0x1p28
-
-/* A value in doubles is enough with these bits. Its bound is a worst case, and lies some 15 bits
-   above the usual error. */
-#define PLAIN_BITS 28
-
-/* The kernels take points within 2^+-this of the scaled unit circle. */
-#define POINT_RANGE 600
-
-/* A point has this many bits more than the sum, so that its rounding, which each of at most 2^25
-   powers multiplies, is far below the noise of the sum. */
-#define POINT_BITS 64
-
 typedef struct {
     const hr_evaluation *e;
     hr_results *results;
@@ -84,11 +66,11 @@ static double complex open_point(size_t j, const void *data)
     const pass *s = data;
     const size_t item = j * s->e->orders + s->rounded.order;
     if (!hr_bound_less(s->tolerable, s->results->errors[item]) ||
-        (!s->results->states[item].open && hr_results_has(s->results, item, PLAIN_BITS)))
+        (!s->results->states[item].open && hr_results_has(s->results, item, HR_PLAIN_BITS)))
         return 0;
     const hr_scaled_twofold w = scaled_point(s, j);
     const double complex z =
-        llabs(w.exponent) > POINT_RANGE ? 0 : hr_cldexp(w.mantissa.hi, w.exponent);
+        llabs(w.exponent) > HR_POINT_RANGE ? 0 : hr_cldexp(w.mantissa.hi, w.exponent);
     return hr_rounded_is_real(&s->rounded) && cimag(z) < 0 ? conj(z) : z;
 }
 
@@ -112,16 +94,16 @@ hr_status hr_values_by_kernels(void *evaluation, hr_results *results, hr_run *ru
     const hr_evaluation *e = evaluation;
     const double terms =
         (double)e->count * (double)e->poly->coefficients.length * (double)e->orders;
-    const double each = terms > MOST_TWOFOLD_TERMS ? 40 : 5;
+    const double each = terms > HR_MOST_TWOFOLD_TERMS ? 40 : 5;
     if (!hr_memory_allows(each * (double)(e->poly->coefficients.length * sizeof(double))))
         return HR_ENOMEM;
     pass s = start_pass(e, results, run);
     hr_request request = {e->count, open_point, visit, &s, .stage = "evaluate"};
-    request.least = terms > MOST_TWOFOLD_TERMS ? HR_DOUBLE : HR_TWOFOLD;
+    request.least = terms > HR_MOST_TWOFOLD_TERMS ? HR_DOUBLE : HR_TWOFOLD;
     hr_status status = hr_rounded_init(&s.rounded, e->poly, true);
     while (status == HR_OK && s.rounded.fits && s.rounded.degree > 0) {
         s.tolerable = HR_BOUND_ZERO;
-        request.horner_terms = MOST_MENDED_TERMS;
+        request.horner_terms = HR_MOST_MENDED_TERMS;
         status = hr_evaluate(&s.rounded, &request, run);
         s.tolerable = hr_results_tolerable(results);
         request.horner_terms = 0;
@@ -142,7 +124,7 @@ hr_status hr_values_by_kernels(void *evaluation, hr_results *results, hr_run *ru
 static hr_bound times_factorial(mpc_ptr value, size_t order)
 {
     mpfr_t factorial;
-    mpfr_init2(factorial, mpfr_get_prec(mpc_realref(value)) + POINT_BITS);
+    mpfr_init2(factorial, mpfr_get_prec(mpc_realref(value)) + HR_POINT_BITS);
     mpfr_fac_ui(factorial, order, MPFR_RNDU);
     mpc_mul_fr(value, value, factorial, MPC_RNDNN);
     const hr_bound size = hr_mpfr_bound(factorial);
@@ -172,7 +154,7 @@ static void evaluate_precisely(size_t job, void *data)
     const size_t j = s->items[job] / e->orders;
     const hr_mp_range range = hr_mp_enter();
     mpc_t z, value;
-    mpc_init2(z, s->precision + POINT_BITS);
+    mpc_init2(z, s->precision + HR_POINT_BITS);
     mpc_init2(value, s->precision);
     if (e->circle)
         hr_circle_precise(e, j, z);

@@ -5,6 +5,24 @@
 #include "poly/factors.h"
 #include "poly/results.h"
 
+/* Up to this many terms in all, Horner's rule starts in twofolds: a tenth of a second. */
+#define HR_MOST_TWOFOLD_TERMS 0x1p26
+
+/* A value from the grid stands, with its true bound, where Horner's rule would need more than this
+   many terms to do better: about half a second. Only those that may not stand are then mended. */
+#define HR_MOST_MENDED_TERMS 0x1p28
+
+/* A value in doubles is enough with these bits. Its bound is a worst case, and lies some 15 bits
+   above the usual error. */
+#define HR_PLAIN_BITS 28
+
+/* The kernels take points within 2^+-this of the scaled unit circle. */
+#define HR_POINT_RANGE 600
+
+/* A point has this many bits more than the sum, so that its rounding, which each of at most 2^25
+   powers multiplies, is far below the noise of the sum. */
+#define HR_POINT_BITS 64
+
 /* Order k at point j is result j orders + k. No order is above the degree. */
 typedef struct {
     const hr_poly *poly;

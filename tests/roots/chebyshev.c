@@ -265,7 +265,7 @@ START_TEST(uncertain_discs_hold_every_neighbour)
 END_TEST
 
 /* For T_N the envelope is 1, and |x p'(x)| is least at the root nearest 0: N tan(pi / 2N). The
-   series (x - 1)(x - 0.999) has the sum 3.498 and the slope 0.001. */
+   series (x - 1)(x - 0.999) has the sum 3.998 and the slope 0.001. */
 START_TEST(the_condition_is_that_of_the_series)
 {
     hr_poly *series[] = {chebyshev_polynomial(1000, "-1 1"), chebyshev_polynomial(4, "999 1001"),

@@ -9,8 +9,10 @@
 #include "roots/chebyshev/series.h"
 #include "roots/condition.h"
 
-/* The width of a band in bits. Its middle is within a factor of 2 of each gain in it. */
-#define BAND_BITS 2
+/* The middle of a band is within a factor of 3 of each gain in it, and a root that is passed over
+   has at most 4 times the number that is returned. */
+#define BAND_BITS 3
+#define PASSING_BITS 2
 
 /* A root at an end of the domain is double in z. There E is the sum of the |c_k|, and the series is
    c_N / 2 times the product of the s - s_j. */
@@ -33,7 +35,8 @@ static bool is_at_zero(const hr_images *images, const hr_image *image)
 {
     hr_real zero = {0};
     return !images->palindrome->uncertain ||
-           hr_series_has_root(images->series, &(hr_list){&zero, NULL, 1, 1}, image->count, images->run);
+           hr_series_has_root(images->series, &(hr_list){&zero, NULL, 1, 1}, image->count,
+                              images->run);
 }
 
 /* Sets log2 of each gain, or minus infinity where none is needed. Returns log2 of the largest
@@ -46,9 +49,9 @@ static double find_gains(hr_images *images, double *gains)
         const hr_ball *x = hr_image_in_x(images, image, NULL);
         const double scale = hr_bound_log2(hr_bound_div(images->plain.quarter->size, x->size));
         gains[i] = -(double)INFINITY;
-        if (!hr_bound_less(x->radius, x->size) && is_at_zero(images, image))
+        if (hr_may_hold_zero(x) && is_at_zero(images, image))
             continue;
-        if (image->count > 1)
+        if (image->count > 1 || hr_bound_is_zero(x->size))
             return INFINITY;
         if (images->palindrome->roots.at[image->source].multiplicity > 1)
             largest = hr_max(largest, at_an_end(images, image) + scale);
@@ -58,19 +61,24 @@ static double find_gains(hr_images *images, double *gains)
     return largest;
 }
 
-/* Moves the discs whose gains are at least `least` to the band, and returns the next gain. */
-static double take_band(const hr_images *images, double *gains, double least, hr_root_set *band)
+typedef struct {
+    double lowest, next; /* of the gains that it took, and the highest that it left */
+} cut;
+
+/* Moves the discs whose gains are at least `least` to the band. */
+static cut take_band(const hr_images *images, double *gains, double least, hr_root_set *band)
 {
-    double next = -(double)INFINITY;
+    cut found = {INFINITY, -(double)INFINITY};
     band->count = 0;
     for (size_t i = 0; i < images->count; i++) {
         if (gains[i] >= least) {
             band->at[band->count++] = images->palindrome->roots.at[images->at[i].source];
+            found.lowest = hr_min(found.lowest, gains[i]);
             gains[i] = -(double)INFINITY;
         }
-        next = hr_max(next, gains[i]);
+        found.next = hr_max(found.next, gains[i]);
     }
-    return next;
+    return found;
 }
 
 hr_status hr_images_condition(hr_images *images, const hr_poly *palindrome, double *log10_condition)
@@ -84,13 +92,14 @@ hr_status hr_images_condition(hr_images *images, const hr_poly *palindrome, doub
     hr_status status = band.at && gains ? HR_OK : HR_ENOMEM;
     const double ceiling = images->palindrome->log10_condition * HR_BITS_A_DIGIT;
     double largest = status == HR_OK ? find_gains(images, gains) : (double)INFINITY;
-    double top = largest < (double)INFINITY ? take_band(images, gains, INFINITY, &band) : largest;
-    while (status == HR_OK && isfinite(top) && !(ceiling + top <= largest + 1)) {
+    double top =
+        largest < (double)INFINITY ? take_band(images, gains, INFINITY, &band).next : largest;
+    while (status == HR_OK && isfinite(top) && !(ceiling + top <= largest + PASSING_BITS)) {
         double own = 0;
-        const double next = take_band(images, gains, top - BAND_BITS, &band);
+        const cut taken = take_band(images, gains, top - BAND_BITS, &band);
         status = hr_condition_of(palindrome, &band, &own, images->run);
-        largest = hr_max(largest, own * HR_BITS_A_DIGIT + top - BAND_BITS / 2.0);
-        top = next;
+        largest = hr_max(largest, own * HR_BITS_A_DIGIT + (top + taken.lowest) / 2);
+        top = taken.next;
     }
     *log10_condition = status == HR_OK ? largest / HR_BITS_A_DIGIT : (double)NAN;
     free(gains);

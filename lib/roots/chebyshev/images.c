@@ -14,8 +14,10 @@
 /* Where the slope is below this, the rounding of doubles could join images of distinct roots. */
 #define LEAST_PLAIN_SLOPE 0x1p-6
 
-/* Clearing a centre's doubtful parts and printing it make a radius less than 10^this as large. */
-#define PRINTING_DIGITS 0.6
+/* Printing a disc costs less than this many digits. Clearing a doubtful part of its centre doubles
+   the radius. */
+#define PRINTING_DIGITS 0.1
+#define CLEARING_DIGITS 0.31
 
 #define GUARD_BITS 80
 
@@ -114,9 +116,19 @@ hr_ball *hr_image_in_x(hr_images *images, const hr_image *image, hr_bound *room)
 
 size_t hr_digits_asked(const hr_images *images, const hr_ball *x)
 {
-    if (images->focus.count == 0)
+    if (images->focus.count == 0 || images->focus.digits <= images->run->options.digits)
         return images->run->options.digits;
     return hr_digits_at(&(hr_nodes){.focus = images->focus, .run = images->run}, hr_centre_of(x));
+}
+
+bool hr_has_doubtful_part(const hr_ball *x)
+{
+    for (unsigned part = HR_RE; part <= HR_IM; part++) {
+        const hr_bound size = hr_bound_of_lower(hr_ball_part(x, part));
+        if (!hr_bound_is_zero(size) && hr_bound_less(size, x->radius))
+            return true;
+    }
+    return false;
 }
 
 double hr_digits_lacking(const hr_images *images, const hr_ball *x)
@@ -124,6 +136,7 @@ double hr_digits_lacking(const hr_images *images, const hr_ball *x)
     if (hr_bound_is_zero(x->radius))
         return -(double)INFINITY;
     return (double)hr_digits_asked(images, x) + PRINTING_DIGITS +
+           (hr_has_doubtful_part(x) ? CLEARING_DIGITS : 0) +
            hr_bound_log2(hr_bound_div(x->radius, x->size)) / HR_BITS_A_DIGIT;
 }
 

@@ -76,6 +76,15 @@ static inline hr_scaled hr_centre_of(const hr_ball *x)
    room about that ball's centre. */
 hr_ball *hr_image_in_x(hr_images *images, const hr_image *image, hr_bound *room);
 
+/* Whether a part of the centre is not 0, but cannot be told from it. */
+bool hr_has_doubtful_part(const hr_ball *x);
+
+/* True if the ball holds 0, and perhaps if it comes near. */
+static inline bool hr_may_hold_zero(const hr_ball *x)
+{
+    return !hr_bound_less(hr_bound_shift(x->radius, 1), x->size);
+}
+
 /* The digits that are asked of a root there, and about how many of them the ball lacks. */
 size_t hr_digits_asked(const hr_images *images, const hr_ball *x);
 double hr_digits_lacking(const hr_images *images, const hr_ball *x);

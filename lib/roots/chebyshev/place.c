@@ -10,6 +10,9 @@
 /* The next try asks for this many digits more than are lacking. */
 #define SPARE_DIGITS 2
 
+/* Rounding a centre to doubles adds under 1% to a radius that is this share of it. */
+#define WIDE_SHARE 0x1p-44
+
 typedef struct {
     hr_images *images;
     hr_root_set *set;
@@ -27,11 +30,6 @@ static bool is_enough(const placer *p, hr_disc disc, size_t digits)
            (disc.radius == 0 && hr_disc_printed_radius(disc) == 0);
 }
 
-static bool is_doubtful(double part, double radius)
-{
-    return part != 0 && fabs(part) <= radius;
-}
-
 /* The usual root, whose ball in doubles is the disc. */
 static bool place_plain(placer *p, const hr_image *image)
 {
@@ -39,9 +37,9 @@ static bool place_plain(placer *p, const hr_image *image)
     const hr_ball *x = hr_image_in_x(p->images, image, &room);
     const hr_disc disc = {hr_scaled_at(x->plain, 0), hr_bound_to_double(x->radius) + 0x1p-1070,
                           image->count, 0};
-    const bool serves = is_in_range(x) && hr_bound_less(hr_bound_make(hr_disc_cover(disc), 0), room) &&
-                        is_enough(p, disc, hr_digits_asked(p->images, x)) &&
-                        !is_doubtful(creal(disc.centre), disc.radius);
+    const bool serves =
+        is_in_range(x) && hr_bound_less(hr_bound_make(hr_disc_cover(disc), 0), room) &&
+        is_enough(p, disc, hr_digits_asked(p->images, x)) && !hr_has_doubtful_part(x);
     if (serves)
         p->set->at[p->set->count++] = disc;
     return serves;
@@ -60,14 +58,16 @@ static bool place_in_doubles(placer *p, const hr_image *image, const hr_ball *x,
                              size_t digits)
 {
     hr_disc disc = hr_disc_in_doubles(x->precise, x->radius, image->count);
-    room = hr_bound_sub_lower(room, hr_bound_of(hr_remainder(x->precise, (hr_scaled){disc.centre, 0})));
+    room = hr_bound_sub_lower(room,
+                              hr_bound_of(hr_remainder(x->precise, (hr_scaled){disc.centre, 0})));
     if (!hr_bound_less(hr_bound_make(hr_disc_cover(disc), 0), room))
         return false;
     if (disc.centre != 0 && hr_may_be_exact(disc, hr_poly_degree(p->images->series)) &&
         is_root(p, disc.centre, image->count))
         disc.radius = 0;
-    const bool serves = is_enough(p, disc, digits) ||
-                        (digits <= HR_DISC_DIGITS && disc.radius > 0x1p-44 * hr_abs1(disc.centre));
+    const bool serves =
+        is_enough(p, disc, digits) ||
+        (digits <= HR_DISC_DIGITS && disc.radius > WIDE_SHARE * hr_abs1(disc.centre));
     if (serves)
         p->set->at[p->set->count++] = disc;
     return serves;
@@ -101,8 +101,8 @@ static hr_status place_precise(placer *p, const hr_image *image)
     const hr_bound spare = spare_room(x, room);
     if (hr_bound_is_zero(spare))
         return HR_OK;
-    if (!hr_bound_less(x->radius, hr_bound_shift(x->size, -1)) && hr_bound_less(x->size, room) &&
-        !image->paired && (hr_bound_is_zero(x->radius) || is_root(p, 0, image->count))) {
+    if (hr_may_hold_zero(x) && hr_bound_less(x->size, room) && !image->paired &&
+        (hr_bound_is_zero(x->radius) || is_root(p, 0, image->count))) {
         p->zeros = image->count;
         return HR_OK;
     }
@@ -126,7 +126,7 @@ static hr_need need_of(hr_images *images, const hr_image *image)
     const double bits = hr_scaled_log2(z) - hr_bound_log2(hr_set_disc(set, image->source).radius);
     const double known = isfinite(bits) ? bits / HR_BITS_A_DIGIT : 0;
     const hr_ball *x = hr_image_in_x(images, image, NULL);
-    const double more = hr_bound_less(hr_bound_shift(x->radius, 1), x->size)
+    const double more = !hr_may_hold_zero(x)
                             ? hr_max(hr_digits_lacking(images, x), 0)
                             : hr_max(known, HR_DISC_DIGITS) + (double)hr_digits_asked(images, x);
     return (hr_need){ceil(known + more) + SPARE_DIGITS, z, image->merged};
@@ -172,11 +172,13 @@ hr_status hr_images_place(hr_images *images, hr_root_set *set, hr_need *needs, s
     size_t failed = 0;
     *needed = 0;
     hr_status status = hr_set_init(set, hr_poly_degree(images->series), images->real, images->run);
-    for (hr_image *image = images->at; status == HR_OK && image < images->at + images->count; image++) {
+    for (hr_image *image = images->at; status == HR_OK && image < images->at + images->count;
+         image++) {
         if (image->s.precision == HR_DOUBLE && place_plain(&p, image))
             continue;
         const size_t first = set->count, zeros = p.zeros;
-        const bool hopeless = !hr_bound_less(image->s.radius, image->room) && images->run->timed_out;
+        const bool hopeless =
+            !hr_bound_less(image->s.radius, image->room) && images->run->timed_out;
         if (!hopeless)
             status = hr_promote(images, &image->s) ? place_precise(&p, image) : HR_ENOMEM;
         if (status != HR_OK || p.zeros > zeros)

@@ -7,9 +7,6 @@
 #include "exact/chebyshev.h"
 #include "roots/prove/exact.h"
 
-/* The arithmetic of one preimage, as hr_run_threads counts it. */
-#define PREIMAGE_WORK 2e4
-
 static bool vanishes(const hr_poly *series, const hr_list *point, hr_run *run)
 {
     hr_context context;
@@ -61,10 +58,11 @@ hr_status hr_series_preimages(const hr_poly *series, const hr_list *x, hr_list *
 {
     preimages all = {series, x, hr_allocate(x->length + 1, sizeof *all.z)};
     hr_status status =
-        all.z ? hr_run_for_each(run, HR_WITHIN, x->length, PREIMAGE_WORK, find_preimage, &all)
+        all.z ? hr_run_for_each(run, HR_WITHIN, x->length, HR_PREIMAGE_WORK, find_preimage, &all)
               : HR_ENOMEM;
     for (size_t i = 0; status == HR_OK && i < 2 * x->length; i++)
-        status = append_scaled(z, i % 2 ? hr_scaled_div((hr_scaled){1, 0}, all.z[i / 2]) : all.z[i / 2]);
+        status =
+            append_scaled(z, i % 2 ? hr_scaled_div((hr_scaled){1, 0}, all.z[i / 2]) : all.z[i / 2]);
     free(all.z);
     return status;
 }

@@ -13,7 +13,7 @@
 
 /* The evaluator would build a ring in doubles, which is of no use here, and then one in twofolds.
    Horner's rule takes this many points in that time. */
-#define MOST_BY_HORNER 640
+#define MOST_BY_HORNER 480
 
 /* An enclosure in doubles serves only near its point. */
 #define LONGEST_STEP_BITS (-20)
@@ -108,7 +108,8 @@ static hr_status step_all(hr_images *images, const hr_poly *palindrome, step *st
     for (size_t i = 0; balls && i < count; i++)
         steps[i].z = &balls[i];
     hr_rounded p = {0};
-    hr_status status = balls ? hr_rounded_init(&p, palindrome, true) : images->precise.context.status;
+    hr_status status =
+        balls ? hr_rounded_init(&p, palindrome, true) : images->precise.context.status;
     const hr_request request = {count, open_point, visit, steps, HR_TWOFOLD, .stage = "polish"};
     const hr_proof proof = images->run->options.proof;
     images->run->options.proof = p.fits && count <= MOST_BY_HORNER ? HR_PROOF_HORNER : proof;

@@ -116,10 +116,11 @@ static shortfall shortfall_of(const hr_result *result)
     return found;
 }
 
-static void judge(hr_result *result, shortfall found, const hr_result *z, const hr_run *run)
+/* The palindrome's own reason stands unless it would count roots in z. */
+static void judge(hr_result *result, shortfall found, const char *inherited, const hr_run *run)
 {
-    if (z->reason[0] && (found.unproven + found.coarse == 0 || (z->uncertain && !run->timed_out)))
-        (void)snprintf(result->reason, sizeof result->reason, "%s", z->reason);
+    if (inherited[0] && (found.unproven + found.coarse == 0 || result->uncertain))
+        (void)snprintf(result->reason, sizeof result->reason, "%s", inherited);
     else if (found.unproven + found.coarse > 0)
         (void)snprintf(
             result->reason, sizeof result->reason,
@@ -134,7 +135,7 @@ static void keep_better(hr_result *result, hr_result *next, const hr_result *z, 
 {
     const shortfall now = shortfall_of(next), before = shortfall_of(result);
     const bool first = !result->roots.at;
-    judge(next, now, z, run);
+    judge(next, now, z->reason, run);
     if (first || !z->reason[0] || (now.unproven <= before.unproven && now.coarse < before.coarse)) {
         next->method = first ? z->method : result->method;
         next->repaired = first ? (z->repaired + 1) / 2 : result->repaired;
@@ -142,7 +143,7 @@ static void keep_better(hr_result *result, hr_result *next, const hr_result *z, 
         *result = *next;
         *next = was;
     } else {
-        judge(result, before, result, run);
+        judge(result, before, "", run);
     }
     hr_set_clear(&next->roots);
 }
@@ -177,6 +178,9 @@ hr_status hr_solve_series(const hr_poly *series, hr_task task, hr_result *result
              .digits = first_digits(run->options.digits, hr_poly_degree(series)), .run = run};
     j.task.focus = (hr_focus){0};
     j.task.uncertainty.doubled_middle = true;
+    j.task.sides = NULL; /* those of the palindrome say nothing of x */
+    if (task.sides)
+        *task.sides = (hr_sides){HR_NONE, HR_NONE};
     hr_status status = hr_series_palindrome(series, &j.palindrome.coefficients);
     if (status == HR_OK && task.hints)
         status = hr_series_preimages(series, task.hints, &j.hints, run);
