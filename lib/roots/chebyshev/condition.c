@@ -81,6 +81,25 @@ static cut take_band(const hr_images *images, double *gains, double least, hr_ro
     return found;
 }
 
+/* Sets *largest to log2 of the number. The band has room for a disc an image. */
+static hr_status search(hr_images *images, const hr_poly *palindrome, double *gains,
+                        hr_root_set *band, double *largest)
+{
+    *largest = find_gains(images, gains);
+    const double ceiling = images->palindrome->log10_condition * HR_BITS_A_DIGIT;
+    hr_status status = HR_OK;
+    double top = take_band(images, gains, INFINITY, band).next;
+    while (status == HR_OK && isfinite(top) && *largest < (double)INFINITY &&
+           !(ceiling + top <= *largest + PASSING_BITS)) {
+        double own = 0;
+        const cut taken = take_band(images, gains, top - BAND_BITS, band);
+        status = hr_condition_of(palindrome, band, &own, images->run);
+        *largest = hr_max(*largest, own * HR_BITS_A_DIGIT + (top + taken.lowest) / 2);
+        top = taken.next;
+    }
+    return status;
+}
+
 hr_status hr_images_condition(hr_images *images, const hr_poly *palindrome, double *log10_condition)
 {
     *log10_condition = NAN;
@@ -88,19 +107,9 @@ hr_status hr_images_condition(hr_images *images, const hr_poly *palindrome, doub
         return HR_OK;
     hr_root_set band = images->palindrome->roots;
     band.at = malloc((images->count + 1) * sizeof *band.at);
-    double *gains = malloc((images->count + 1) * sizeof *gains);
-    hr_status status = band.at && gains ? HR_OK : HR_ENOMEM;
-    const double ceiling = images->palindrome->log10_condition * HR_BITS_A_DIGIT;
-    double largest = status == HR_OK ? find_gains(images, gains) : (double)INFINITY;
-    double top =
-        largest < (double)INFINITY ? take_band(images, gains, INFINITY, &band).next : largest;
-    while (status == HR_OK && isfinite(top) && !(ceiling + top <= largest + PASSING_BITS)) {
-        double own = 0;
-        const cut taken = take_band(images, gains, top - BAND_BITS, &band);
-        status = hr_condition_of(palindrome, &band, &own, images->run);
-        largest = hr_max(largest, own * HR_BITS_A_DIGIT + (top + taken.lowest) / 2);
-        top = taken.next;
-    }
+    double *gains = calloc(images->count + 1, sizeof *gains), largest = 0;
+    const hr_status status =
+        band.at && gains ? search(images, palindrome, gains, &band, &largest) : HR_ENOMEM;
     *log10_condition = status == HR_OK ? largest / HR_BITS_A_DIGIT : (double)NAN;
     free(gains);
     free(band.at);

@@ -162,8 +162,8 @@ static void add_guesses(placer *p, size_t failed)
         if (image->paired && p->set->guesses < missing)
             hr_set_guess(p->set, conj(hr_set_guesses(p->set)[p->set->guesses - 1].centre));
     }
-    for (size_t i = 0; p->set->guesses < missing; i++)
-        guess(p, i % z->count);
+    for (size_t i = 0; i < z->count && p->set->guesses < missing; i++)
+        guess(p, i);
 }
 
 hr_status hr_images_place(hr_images *images, hr_root_set *set, hr_need *needs, size_t *needed)

@@ -14,7 +14,7 @@
 #define FOCUS_REACH 1e-11
 
 /* Giving more digits to all discs costs less than giving them to this many. */
-#define MANY_DISCS 64
+#define MANY_DISCS ((size_t)64)
 
 /* A quotient of two coefficients, and so a root, may be about this many digits from 1. */
 #define MOST_DIGITS (HR_MAX_DIGITS + 2.0 * HR_MAX_EXPONENT)
