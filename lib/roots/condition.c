@@ -13,6 +13,7 @@
 
 /* The precision doubles at most this often, which is beyond any that a disc can have taken. */
 #define MOST_DOUBLINGS 20
+#define SPARE_BITS 24
 
 static hr_bound term_sum(const hr_precise *p, double log_modulus, double log_largest)
 {
@@ -74,13 +75,22 @@ typedef struct {
     hr_bound *found; /* for each disc; 0 while it is open */
 } inquiry;
 
+/* Whether the disc is the mirror image of the one before, for real coefficients. */
+static bool repeats(const inquiry *q, size_t index)
+{
+    const hr_disc *disc = &q->set->at[index];
+    return index > 0 && hr_rounded_is_real(q->p) && cimag(disc->centre) > 0 &&
+           hr_is_usable(disc->centre) && disc->centre == conj(disc[-1].centre);
+}
+
 /* For real coefficients a root's mirror image stands in for it. */
 static double complex open_point(size_t index, const void *data)
 {
     const inquiry *q = data;
     const hr_disc disc = q->set->at[index];
     const double complex z = hr_cldexp(disc.centre, -q->p->shift);
-    if (!hr_bound_is_zero(q->found[index]) || !hr_is_usable(disc.centre) || !hr_is_usable(z))
+    if (!hr_bound_is_zero(q->found[index]) || repeats(q, index) || !hr_is_usable(disc.centre) ||
+        !hr_is_usable(z))
         return 0;
     return hr_rounded_is_real(q->p) && cimag(z) < 0 ? conj(z) : z;
 }
@@ -105,32 +115,47 @@ static void visit(const hr_way *way, size_t *indices, size_t count, void *data)
     }
 }
 
-/* Raises the precision until the slope stands clear of its noise. */
-static hr_status take_precisely(hr_precise *p, hr_exact_disc disc, hr_bound *largest, hr_run *run)
+/* The centre in no more bits than its disc calls for, since a short point is cheap to evaluate at.
+ */
+static void set_centre(mpc_ptr z, hr_exact_disc disc, double precision)
+{
+    const hr_list centre = hr_exact_centre(&disc);
+    const double bits = hr_scaled_log2(hr_list_scaled(&centre, 0)) - hr_bound_log2(disc.radius);
+    mpc_set_prec(z, (mpfr_prec_t)hr_min(hr_max(bits + SPARE_BITS, HR_DOUBLE), precision));
+    (void)hr_list_to_mpc(z, &centre, 0);
+    hr_mpfr_shorten(mpc_realref(z));
+    hr_mpfr_shorten(mpc_imagref(z));
+}
+
+/* Doubles the precision until the slope stands clear of its noise, and leaves in *bits what that
+   took, which is a good start for the next root. */
+static hr_status take_precisely(hr_precise *p, hr_exact_disc disc, double *bits, hr_bound *largest,
+                                hr_run *run)
 {
     const hr_list centre = hr_exact_centre(&disc);
     const hr_scaled near = hr_list_scaled(&centre, 0);
     const double noise = hr_precise_noise(p, 1, hr_bound_log2_upper(hr_bound_of(near)));
+    mpc_t z, value;
+    mpc_init2(z, MPFR_PREC_MIN);
+    mpc_init2(value, MPFR_PREC_MIN);
     hr_status status = HR_OK;
+    hr_scaled slope = {0, 0};
     bool clear = false;
-    for (size_t i = 0; status == HR_OK && !clear && i < MOST_DOUBLINGS; i++) {
-        const mpfr_prec_t precision = (mpfr_prec_t)hr_whole_precision(0) << i;
-        status = hr_precise_prepare(p, (double)precision);
+    for (int64_t i = 0; status == HR_OK && !clear && i < MOST_DOUBLINGS; i++) {
+        const double precision = hr_ldexp(hr_whole_precision(*bits + SPARE_BITS), i);
+        status = hr_run_poll(run) ? hr_precise_prepare(p, precision) : hr_stopped(run);
         if (status != HR_OK)
             break;
-        mpc_t z, value;
-        mpc_init2(z, precision);
-        mpc_init2(value, precision);
-        (void)hr_list_to_mpc(z, &centre, 0);
-        status =
-            hr_run_poll(run) && hr_precise_taylor(p, 1, z, value, run) ? HR_OK : hr_stopped(run);
-        const hr_scaled slope = status == HR_OK ? hr_mpc_scaled(value) : (hr_scaled){0, 0};
-        clear = hr_scaled_log2(slope) + log2(SLOPE_SHARE) > noise - (double)precision;
-        *largest = clear ? hr_larger_condition(*largest, p, near, slope) : *largest;
-        mpc_clear(value);
-        mpc_clear(z);
+        set_centre(z, disc, precision);
+        mpc_set_prec(value, (mpfr_prec_t)precision);
+        status = hr_precise_taylor(p, 1, z, value, run) ? HR_OK : hr_stopped(run);
+        slope = status == HR_OK ? hr_mpc_scaled(value) : slope;
+        clear = status == HR_OK && hr_scaled_log2(slope) + log2(SLOPE_SHARE) > noise - precision;
     }
-    *largest = clear ? *largest : HR_BOUND_INFINITE;
+    *bits = clear ? noise - hr_scaled_log2(slope) : *bits;
+    *largest = clear ? hr_larger_condition(*largest, p, near, slope) : HR_BOUND_INFINITE;
+    mpc_clear(value);
+    mpc_clear(z);
     return status;
 }
 
@@ -139,14 +164,15 @@ static hr_status finish(const inquiry *q, hr_bound *largest, hr_run *run)
 {
     const hr_mp_range range = hr_mp_enter();
     hr_precise p = {0};
+    double bits = 0;
     hr_status status = HR_OK;
     for (size_t i = 0; status == HR_OK && i < q->set->count; i++) {
         *largest = hr_bound_max(*largest, q->found[i]);
-        if (!hr_bound_is_zero(q->found[i]) || is_at_zero(q->set, i))
+        if (!hr_bound_is_zero(q->found[i]) || is_at_zero(q->set, i) || repeats(q, i))
             continue;
         status = p.terms ? HR_OK : hr_precise_init(&p, q->p->source, q->p->zeros);
         if (status == HR_OK)
-            status = take_precisely(&p, hr_set_disc(q->set, i), largest, run);
+            status = take_precisely(&p, hr_set_disc(q->set, i), &bits, largest, run);
     }
     hr_precise_clear(&p);
     hr_mp_leave(range);

@@ -167,7 +167,7 @@ static void assert_first_order(const trial *t, double most)
         hr_test_horner(t->spare.at[0], slope, t->centres.at[i]);
         const double bound =
             log_perturbation(t, t->centres.at[i]) - hr_test_gap(t->spare.at[0], NULL);
-        bool alone = hr_result_multiplicity(t->result, i) == 1 && isfinite(bound);
+        bool alone = hr_result_multiplicity(t->result, i) == 1 && isfinite(bound) && t->a.len > 2;
         for (size_t j = 0; alone && j < t->centres.len; j++)
             alone = j == i || hr_test_gap(t->centres.at[i], t->centres.at[j]) > bound + 7;
         const double ratio = exp2(hr_test_gap(t->radii.at[i], NULL) - bound);

@@ -2,7 +2,7 @@
 
        ln |1 + y| >= Re y - 0.773 |y|^2.
 
-   A root that is only known within r of that place adds at least r / (|d| - |h| - r) less. The
+   If the root is only known within r of that place, it adds at most r / (|d| - |h| - r) less. The
    n roots of a branch, whose radius is y times its gap d, have the sums
 
        sum of ln d_j = n ln d - sum of moment_k y^k / k,
@@ -16,7 +16,7 @@
 #define SPARE_BEND 0.02
 
 /* A branch's series ends once n |y|^k is this small. A survey takes some 40 branches, and each then
-   costs the bound about 0.0005. */
+   costs the bound less than 0.001 on average. */
 #define LAST_TERM 6e-3
 
 /* A simplification may cost the bound this much for each disc or branch. */
@@ -30,11 +30,13 @@
 #define NEAREST 0x1p-300
 #define FARTHEST 0x1p200
 
+/* 1 / k, since a division is slow. */
 static const double over[HR_MOMENTS + 2] = {
     0,        1.0 / 1,  1.0 / 2,  1.0 / 3,  1.0 / 4,  1.0 / 5,  1.0 / 6,  1.0 / 7,
     1.0 / 8,  1.0 / 9,  1.0 / 10, 1.0 / 11, 1.0 / 12, 1.0 / 13, 1.0 / 14, 1.0 / 15,
     1.0 / 16, 1.0 / 17, 1.0 / 18, 1.0 / 19, 1.0 / 20, 1.0 / 21};
 
+/* The order counts the roots whose tilt and bend come with the term. */
 static inline void add_term(hr_minorant_sum *s, double term, double order)
 {
     s->f.level += term;
