@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "roots/chebyshev/series.h"
+#include "roots/condition.h"
 #include "roots/find/find.h"
 #include "roots/polish.h"
 #include "roots/prove/check.h"
@@ -14,6 +15,7 @@
 #include "roots/seed.h"
 #include "roots/sharpen.h"
 #include "roots/structure/structure.h"
+#include "roots/uncertain/uncertain.h"
 
 /* Hints that miss more than one root in this many are dropped for a finder. */
 #define POOR_HINTS 16
@@ -177,8 +179,10 @@ static hr_status solve(const hr_poly *poly, hr_task task, hr_result *result, hr_
     /* Multiply back. */
     if (goes_on(status) || status == HR_SOLVED)
         status = hr_set_finish(set, p.zeros, run);
-    if (status == HR_OK)
+    if (status == HR_OK) {
         judge(result, run);
+        result->log10_condition = hr_set_log10_condition(set);
+    }
     if (status == HR_OK && !task.unchecked)
         status = hr_multiply_back(&p, result, NAN, run);
     hr_rounded_clear(&p);
@@ -196,7 +200,9 @@ hr_status hr_solve(const hr_poly *poly, hr_task task, hr_run *run, hr_result **r
     hr_result *made = calloc(1, sizeof *made);
     const hr_status status = !made                  ? HR_ENOMEM
                              : hr_poly_domain(poly) ? hr_solve_series(poly, task, made, run)
-                                                    : solve(poly, task, made, run);
+                             : hr_is_uncertain(task.uncertainty)
+                                 ? hr_solve_uncertain(poly, task, made, run)
+                                 : solve(poly, task, made, run);
     if (status != HR_OK) {
         hr_result_free(made);
         return status;
