@@ -43,10 +43,18 @@ typedef struct {
     double witness; /* the s at which the last test failed */
     double stale_loss;
     size_t budget;
-    bool listing;          /* in the central survey */
-    const hr_local *local; /* one of the next two, or NULL */
+    bool surveyed, listing; /* of the central survey */
+    const hr_local *local;  /* one of the next two */
     hr_local central, on_circle, elsewhere;
 } trace;
+
+static void forget(hr_local *local)
+{
+    local->origin = 0;
+    local->clearance = -1;
+    local->far = (hr_minorant_sum){.product = 1};
+    local->count = 0;
+}
 
 static void start(trace *t, const hr_ensemble *ensemble, hr_point anchor, size_t budget)
 {
@@ -57,9 +65,11 @@ static void start(trace *t, const hr_ensemble *ensemble, hr_point anchor, size_t
     t->stale_loss = ensemble->tree.count < LEAST_CROWD ? STALE_LOSS : CROWD_STALE_LOSS;
     t->budget = budget;
     t->listing = true;
-    t->local = NULL;
-    t->elsewhere.origin = 0;
-    t->elsewhere.clearance = -1;
+    t->surveyed = false;
+    t->local = &t->central;
+    forget(&t->central);
+    forget(&t->on_circle);
+    forget(&t->elsewhere);
 }
 
 /* Subtracts a bound of ln E. At z = w (1 + y), with |y| <= q < 1, ln |z / w| is between
@@ -98,7 +108,7 @@ static bool covers(const trace *t, const hr_local *local, double complex x, doub
 {
     return local == &t->on_circle
                ? local->clearance > 0
-               : local && (hr_abs(x - local->origin) + reach) * HR_UPWARD <= local->clearance;
+               : (hr_abs(x - local->origin) + reach) * HR_UPWARD <= local->clearance;
 }
 
 /* About what a bound loses at x, against a survey there. */
@@ -178,8 +188,9 @@ static hr_bound radius_of(const trace *t)
 static void set_radius(trace *t, hr_bound radius)
 {
     t->radius = hr_bound_aligned(radius, t->unit);
-    if (!t->local || !(t->radius > 1 / HR_LONGEST_OFFSET && t->radius < HR_LONGEST_OFFSET / 4)) {
-        t->elsewhere.clearance = -1;
+    if (!t->surveyed || !(t->radius > 1 / HR_LONGEST_OFFSET && t->radius < HR_LONGEST_OFFSET / 4)) {
+        t->surveyed = true;
+        forget(&t->elsewhere);
         t->unit = radius.exponent + hr_exponent(radius.mantissa);
         t->radius = hr_bound_aligned(radius, t->unit);
         hr_local_survey(&t->central, &t->ensemble->tree, &t->anchor, t->unit, 0, 2 * t->radius,
