@@ -6,20 +6,41 @@
 #include "exact/number.h"
 #include "exact/powers.h"
 
-/* The normalised mantissa is short by under 2^-126. Rounding it to 117 bits costs 2^-118, and
-   restores a number of 53 bits exactly. The top 53 bits, rounded, are hi; the other 64, read as
-   signed, are the rest, at most 2^-54, which lo rounds by 2^-108. That is under 2^-107 in all,
-   of a value of at least 1/2: well within HR_SPLIT_ERROR. */
-static hr_twofold split_decimal(const hr_real *x, int64_t *exponent)
+/* The product, which is at least 2^124, is short by under 2^-122 of itself. Rounding it to 117 bits
+   costs 2^-118, and restores a number of 53 bits exactly. The top 53 bits, rounded, are hi; the
+   other 64, read as signed, are the rest, at most 2^-54, which lo rounds by 2^-108. That is under
+   2^-107 in all, of a value of at least 1/2: well within HR_SPLIT_ERROR. */
+static hr_twofold split_product(hr_wide product, bool negative, int64_t *exponent)
 {
-    const hr_wide product = hr_times_power_of_ten(x->digits, x->exponent);
-    const int shift = (int)(product.mantissa >> 127) ^ 1;
+    const int shift = __builtin_clzll((uint64_t)(product.mantissa >> 64));
     const hr_uint128 mantissa = ((product.mantissa << shift >> 10) + 1) >> 1;
     const int64_t tail = (int64_t)(uint64_t)mantissa;
     const int64_t head = (int64_t)(mantissa >> 64) + (tail < 0);
-    const double sign = 1 - 2 * (int)x->negative;
+    const double sign = 1 - 2 * (int)negative;
     *exponent = product.exponent + 128 - shift;
     return (hr_twofold){sign * (double)head * 0x1p-53, sign * (double)tail * 0x1p-117};
+}
+
+/* Decimals of 20 to 38 digits, as long centres often are. */
+static bool has_two_words(const hr_real *x)
+{
+    return GMP_NUMB_BITS == 64 && mpz_size(mpq_numref(x->big)) == 2 &&
+           mpz_cmp_ui(mpq_denref(x->big), 1) == 0;
+}
+
+/* The low word's product is the smaller, so its exponent is at most 1 above the other's. The sum is
+   short by under 4. */
+static hr_wide two_word_product(const hr_real *x)
+{
+    const uint64_t word = mpz_getlimbn(mpq_numref(x->big), 0);
+    const hr_wide high = hr_times_power_of_ten(mpz_getlimbn(mpq_numref(x->big), 1), x->exponent);
+    hr_wide sum = {high.mantissa >> 2, high.exponent + 66};
+    if (word != 0) {
+        const hr_wide low = hr_times_power_of_ten(word, x->exponent);
+        sum.mantissa +=
+            sum.exponent - low.exponent < 128 ? low.mantissa >> (sum.exponent - low.exponent) : 0;
+    }
+    return sum;
 }
 
 /* The value is within 2^-128, the subtraction is exact, and lo <= 2^-54 is rounded by 2^-108. */
@@ -47,8 +68,11 @@ hr_twofold hr_real_split(const hr_real *x, int64_t *exponent)
         *exponent = own + x->exponent;
         return (hr_twofold){hr_ldexp(x->binary, -own), 0};
     }
-    if (x->kind == HR_REAL_DECIMAL && labs(x->exponent) <= HR_MAX_TABLE_POWER)
-        return split_decimal(x, exponent);
+    const bool in_table = labs(x->exponent) <= HR_MAX_TABLE_POWER;
+    if (in_table && x->kind == HR_REAL_DECIMAL)
+        return split_product(hr_times_power_of_ten(x->digits, x->exponent), x->negative, exponent);
+    if (in_table && has_two_words(x))
+        return split_product(two_word_product(x), mpq_sgn(x->big) < 0, exponent);
     return split_by_mpfr(x, exponent);
 }
 
