@@ -21,9 +21,6 @@ include tests/bench/Makefile.am
 include tests/fuzz/Makefile.am
 include data/Makefile.am
 include doc/Makefile.am
-include wip/expression.am
-include wip/uncertain.am
-include wip/chebyshev.am
 
 ## `make install prefix=DIR` may name another prefix than configure wrote into the file.
 install-data-hook:

@@ -1,6 +1,9 @@
 ## The man page and the manual
 dist_man_MANS = doc/hroots.1
 dist_doc_DATA = doc/architecture.md
+dist_doc_DATA += doc/chebyshev.md
+dist_doc_DATA += doc/choose.md
+dist_doc_DATA += doc/count.md
 dist_doc_DATA += doc/deflate.md
 dist_doc_DATA += doc/eval.md
 dist_doc_DATA += doc/factor.md
@@ -15,5 +18,6 @@ dist_doc_DATA += doc/reproduce.md
 dist_doc_DATA += doc/structure.md
 dist_doc_DATA += doc/unfactor.md
 dist_doc_DATA += doc/plot.md
+dist_doc_DATA += doc/uncertainty.md
 dist_doc_DATA += doc/verify.md
 dist_doc_DATA += doc/zeros.png

@@ -102,7 +102,8 @@ HR_API hr_status hr_list_append_array(hr_list *list, const double *re, const dou
                                       size_t stride, size_t count);
 
 /* Appends exactly the number written in text[0..length): 12, -0.1, 6.02e23, 1/3,
-   1+2j, 1.5-2i, 3j, -i. The text holds no spaces and needs no terminator. It fails with
+   1+2j, 1.5-2i, 3j, -i. Also 0.5-0.8*I, 1//3, 1.5*^-7 and 1.0 E-7, whose space is the only one
+   allowed. The text needs no terminator. It fails with
    HR_ESYNTAX, HR_ENOTFINITE or HR_ELIMIT. */
 HR_API hr_status hr_list_append_text(hr_list *list, const char *text, size_t length);
 
@@ -122,7 +123,9 @@ typedef enum {
     HR_FIELD_NUMBER = 0, /* both parts, as 1.5-2j; a real number as 1.5 */
     HR_FIELD_RE = 1,
     HR_FIELD_IM = 2,
-    HR_FIELD_RADIUS = 3 /* results only */
+    HR_FIELD_RADIUS = 3, /* this and the rest are for results only */
+    HR_FIELD_MODULUS = 4,
+    HR_FIELD_ANGLE = 5 /* in radians, above -pi and up to pi */
 } hr_field;
 
 /* A number that came as text is written exactly; a double in the fewest digits that read back. */
@@ -146,9 +149,11 @@ HR_API hr_status hr_poly_from_complex(const double *a, size_t len, hr_poly **pol
 HR_API hr_status hr_poly_from_list(hr_list *coefficients, hr_order order, hr_poly **poly);
 
 /* Expands text[0..length) exactly: an expression in at most one variable, as x^3 - 2x + 1/3 or
-   (z-1)**3*(z+2i). HR_ELIMIT, and HR_ENOMEM for a size that cannot fit, come before the expansion
-   starts. After a failure *offset is the byte at fault and *cause a constant phrase that explains
-   it; either pointer may be NULL. */
+   (z-1)**3*(z+2i). It may be an equation, and have a name such as f(x) = in front. If it divides by
+   its variable, the result is its numerator in lowest terms over a monic denominator; HR_EMETHOD if
+   that needs FLINT, which is absent. HR_ELIMIT, and HR_ENOMEM for a size that cannot fit, come
+   before the expansion starts. After a failure *offset is the byte at fault and *cause a constant
+   phrase that explains it; either pointer may be NULL. */
 HR_API hr_status hr_poly_from_expression(const char *text, size_t length, hr_poly **poly,
                                          size_t *offset, const char **cause);
 
@@ -165,7 +170,8 @@ HR_API bool hr_poly_is_numerator(const hr_poly *poly);
 /* ---- Chebyshev series ----
 
    Factoring, counting, hr_verify and hr_eval take a series as they take any polynomial. The other
-   operations return HR_EMETHOD. */
+   operations return HR_EMETHOD, as does hr_eval with a scheme. A series' degree is at most half of
+   HR_MAX_DEGREE. */
 
 typedef enum { HR_BASIS_MONOMIAL = 0, HR_BASIS_CHEBYSHEV = 1 } hr_basis;
 
@@ -316,6 +322,83 @@ HR_API double hr_result_unfactor_error(const hr_result *result);
    0, as its decimal logarithm: the digits of the data that a root can lose. Infinity if such a disc
    holds several roots, minus infinity if there is none, and NaN if it is not known. */
 HR_API double hr_result_log10_condition(const hr_result *result);
+
+/* ---- Choosing and counting roots ----
+
+   Where a root lies is proven, also when it is exactly on a boundary. That may need FLINT. */
+
+typedef struct hr_selection hr_selection;
+
+typedef enum {
+    HR_REGION_INSIDE = 0, /* the unit circle */
+    HR_REGION_ON_CIRCLE = 1,
+    HR_REGION_OUTSIDE = 2,
+    HR_REGION_LEFT = 3, /* of the imaginary axis */
+    HR_REGION_ON_AXIS = 4,
+    HR_REGION_RIGHT = 5
+} hr_region;
+
+/* "inside", "on-circle", ...; NULL past the last region. */
+HR_API const char *hr_region_name(hr_region region);
+
+/* The whole plane, which each of the calls below narrows. One that fails changes nothing. */
+HR_API hr_selection *hr_selection_new(void); /* NULL when memory runs out */
+HR_API void hr_selection_free(hr_selection *selection);
+HR_API hr_status hr_selection_add_region(hr_selection *selection, hr_region region);
+
+/* The real z with A <= z <= B, where A is ends[low] and B is ends[high]. An index of HR_NONE means
+   no end on that side; with two, this is the real line, and ends may be NULL. It isolates the
+   roots. HR_EINVAL if an end is not real, or A > B. */
+HR_API hr_status hr_selection_add_interval(hr_selection *selection, const hr_list *ends, size_t low,
+                                           size_t high);
+
+/* |z - numbers[centre]| <= numbers[radius]. HR_EINVAL unless the radius is real and at least 0. */
+HR_API hr_status hr_selection_add_disc(hr_selection *selection, const hr_list *numbers,
+                                       size_t centre, size_t radius);
+
+/* Each disc is to hold one distinct root, so that its multiplicity is that root's own. */
+HR_API hr_status hr_selection_isolate(hr_selection *selection);
+
+/* As hr_factor, for the roots in the set; NULL is the whole plane. A disc may have more digits than
+   were asked. An unverified result also has the discs that could not be ruled out. Its unfactor
+   error is that of all the roots, or NaN if the others were never sought. */
+HR_API hr_status hr_select(const hr_poly *poly, const hr_selection *selection,
+                           const hr_options *options, hr_result **result);
+
+typedef struct hr_counts hr_counts;
+
+/* Roots count by multiplicity, but for the distinct ones. */
+typedef enum {
+    HR_COUNT_DEGREE = 0,
+    HR_COUNT_DISTINCT = 1,
+    HR_COUNT_REAL = 2,
+    HR_COUNT_POSITIVE = 3,
+    HR_COUNT_NEGATIVE = 4,
+    HR_COUNT_INSIDE = 5,
+    HR_COUNT_ON_CIRCLE = 6,
+    HR_COUNT_OUTSIDE = 7,
+    HR_COUNT_LEFT = 8,
+    HR_COUNT_ON_AXIS = 9,
+    HR_COUNT_RIGHT = 10,
+    HR_COUNT_SCHUR_STABLE = 11,   /* 1 if all roots are inside, and otherwise 0 */
+    HR_COUNT_HURWITZ_STABLE = 12, /* 1 if all are to the left */
+    HR_COUNT_SELECTED = 13
+} hr_count_kind;
+
+/* "degree", "distinct", ...; NULL past the last kind. */
+HR_API const char *hr_count_name(hr_count_kind kind);
+
+/* HR_OK if every count is known, or with an uncertainty if both verdicts are. HR_UNVERIFIED gives
+   counts too. Uncertain real coefficients are taken to stay real. The selection may be NULL. */
+HR_API hr_status hr_count(const hr_poly *poly, const hr_selection *selection,
+                          const hr_options *options, hr_counts **counts);
+HR_API void hr_counts_free(hr_counts *counts);
+
+/* HR_NONE if it is not known. */
+HR_API size_t hr_counts_get(const hr_counts *counts, hr_count_kind kind);
+
+/* Why the status was HR_UNVERIFIED, as a sentence; otherwise NULL. */
+HR_API const char *hr_counts_reason(const hr_counts *counts);
 
 /* ---- Judging roots from elsewhere ---- */
 

@@ -12,4 +12,12 @@ double hr_squarefree_seconds(const hr_list *coefficients, hr_height height);
    or if memory could not hold the work. */
 hr_status hr_squarefree(const hr_list *coefficients, hr_factorisation *f, hr_run *run);
 
+/* The number of distinct roots, from what that has found. */
+static inline size_t hr_distinct_roots(const hr_factorisation *parts, size_t degree)
+{
+    for (size_t i = 0; i < parts->count; i++)
+        degree -= (parts->at[i].multiplicity - 1) * (parts->at[i].factor.length - 1);
+    return degree;
+}
+
 #endif

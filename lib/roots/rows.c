@@ -15,11 +15,49 @@ static size_t format_radius(char text[HR_DOUBLE_TEXT_SIZE], hr_bound radius)
                             (unsigned)bound.digits % 10, (int)bound.exponent + 1);
 }
 
+/* The centre's modulus or angle, to as many digits as it has. */
+static size_t format_polar(const hr_result *result, size_t index, hr_field field, char *text,
+                           size_t size)
+{
+    const hr_disc disc = result->roots.at[index];
+    hr_exact_disc exact = hr_set_disc(&result->roots, index);
+    const hr_list centre = hr_exact_centre(&exact);
+    const double complex z = disc.centre + hr_complex(0, 0); /* which has no part -0 */
+    hr_real y = hr_real_from_binary(field == HR_FIELD_MODULUS ? cabs(z) : carg(z), 0);
+    if (disc.slot || result->digits > HR_DISC_DIGITS) {
+        const hr_mp_range range = hr_mp_enter();
+        const double proven =
+            hr_scaled_log2(hr_list_scaled(&centre, 0)) - hr_bound_log2(exact.radius);
+        const double digits =
+            hr_max(isfinite(proven) ? ceil(proven / HR_BITS_A_DIGIT) : (double)result->digits,
+                   HR_DISC_DIGITS) +
+            1;
+        mpc_t precise;
+        mpfr_t part;
+        mpc_init2(precise, (mpfr_prec_t)(HR_BITS_A_DIGIT * digits) + HR_DOUBLE);
+        mpfr_init2(part, mpc_get_prec(precise));
+        hr_list_to_mpc(precise, &centre, 0);
+        (field == HR_FIELD_MODULUS ? mpc_abs : mpc_arg)(part, precise, MPFR_RNDN);
+        const double height = mpfr_zero_p(part) ? 0 : (double)mpfr_get_exp(part) / HR_BITS_A_DIGIT;
+        hr_real longer = {0};
+        if (hr_real_from_mpfr(&longer, part, (int64_t)(floor(height) - digits), NULL) == HR_OK)
+            y = longer;
+        mpfr_clear(part);
+        mpc_clear(precise);
+        hr_mp_leave(range);
+    }
+    const size_t length = hr_list_format(&(hr_list){&y, NULL, 1, 1}, 0, HR_FIELD_RE, text, size);
+    hr_real_clear(&y);
+    return length;
+}
+
 size_t hr_result_format(const hr_result *result, size_t index, hr_field field, char *text,
                         size_t size)
 {
     if (index >= result->roots.count)
         return hr_text_copy(text, size, "", 0);
+    if (field == HR_FIELD_MODULUS || field == HR_FIELD_ANGLE)
+        return format_polar(result, index, field, text, size);
     const hr_disc disc = result->roots.at[index];
     hr_exact_disc exact = hr_set_disc(&result->roots, index);
     const hr_list centre = hr_exact_centre(&exact);

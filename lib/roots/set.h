@@ -19,7 +19,8 @@ static inline hr_list hr_exact_centre(hr_exact_disc *disc)
 
 /* Doubles cannot hold a centre of many digits or beyond their range, nor tell very close ones
    apart. Such a disc is kept in the store. Its entry in `at` has the nearest doubles, and a radius
-   about them that takes the disc in, or infinity if they are far from the centre. */
+   about them that takes the disc in, or infinity if they are far from the centre. One that
+   sharpening or the secular stage has stored has no other root within twice its radius. */
 typedef struct {
     hr_disc *at; /* `count` discs, and after them the guesses */
     size_t count, guesses;

@@ -32,7 +32,8 @@
 double hr_factor_memory(const hr_poly *poly)
 {
     const hr_list *a = &poly->coefficients;
-    return (double)a->length * (a->im ? COMPLEX_BYTES : REAL_BYTES);
+    return (double)a->length * (hr_poly_domain(poly) ? 2 : 1) *
+           (a->im ? COMPLEX_BYTES : REAL_BYTES);
 }
 
 /* Work that memory cannot hold is refused here, if that can be foreseen. */
@@ -135,6 +136,8 @@ static hr_status solve(const hr_poly *poly, hr_task task, hr_result *result, hr_
     hr_rounded p = {0};
     hr_structure structure = {&p, task, run->options.method, result, .run = run};
     hr_status status = prepare(poly, &p, set, run);
+    if (status == HR_OK)
+        status = hr_structure_from_signs(&structure);
 
     /* Find and polish. Good hints make the finder needless. */
     if (status == HR_OK && task.hints) {
@@ -183,7 +186,7 @@ static hr_status solve(const hr_poly *poly, hr_task task, hr_result *result, hr_
         judge(result, run);
         result->log10_condition = hr_set_log10_condition(set);
     }
-    if (status == HR_OK && !task.unchecked)
+    if (status == HR_OK && !task.unchecked && !result->selected)
         status = hr_multiply_back(&p, result, NAN, run);
     hr_rounded_clear(&p);
     return run->cancelled ? HR_ECANCELLED : status;

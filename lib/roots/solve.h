@@ -5,6 +5,7 @@
 #include "prepare/rounded.h"
 #include "roots/result.h"
 #include "roots/secular/nodes.h"
+#include "roots/select/selection.h"
 
 /* Coefficient a may be off by relative |a| + absolute. The middle one of a Chebyshev series'
    palindrome is twice the constant, and so has twice the absolute part. */
@@ -38,7 +39,8 @@ typedef struct {
     bool squarefree; /* no root is multiple */
     bool split;      /* some root is, so the square-free parts are worth their cost */
     hr_uncertainty uncertainty;
-    hr_sides *sides; /* unless NULL, it is filled if there is an uncertainty */
+    hr_sides *sides;             /* unless NULL, it is filled if there is an uncertainty */
+    const hr_interval *interval; /* or NULL; the result may keep to it, and is then `selected` */
 } hr_task;
 
 hr_status hr_solve(const hr_poly *poly, hr_task task, hr_run *run, hr_result **result);

@@ -1,15 +1,7 @@
 #include "commands/commands.h"
 
 const command *const commands[] = {
-    &command_factor,
-    &command_verify,
-    &command_plot,
-    &command_unfactor,
-    &command_eval,
-    &command_taylor,
-    &command_deflate,
-    &command_divide,
-    &command_generate,
-    &command_reproduce,
-    NULL,
+    &command_factor,   &command_count,    &command_verify,    &command_plot,
+    &command_unfactor, &command_eval,     &command_taylor,    &command_deflate,
+    &command_divide,   &command_generate, &command_reproduce, NULL,
 };

@@ -5,6 +5,7 @@
 #include "cli/arguments.h"
 
 extern const command command_factor;
+extern const command command_count;
 extern const command command_verify;
 extern const command command_plot;
 extern const command command_unfactor;

@@ -2,6 +2,7 @@
 #include "cli/progress.h"
 #include "commands/commands.h"
 #include "many/many.h"
+#include "options/choice.h"
 #include "options/deadline.h"
 #include "options/input.h"
 #include "options/output.h"
@@ -43,7 +44,11 @@ static bool choose_format(const arguments *args, factor_job *job)
         note_misleading_name(arguments_text(args, &option_output));
     }
     job->format = root_format_at(index);
-    if (job->format->is_binary && !arguments_has(args, &option_output_dir) &&
+    if (job->format->form.is_binary && job->solver.polar) {
+        report(NULL, 0,
+               "note: npy holds the roots alone; numpy.abs and numpy.angle give --polar's columns");
+    }
+    if (job->format->form.is_binary && !arguments_has(args, &option_output_dir) &&
         destination_is_terminal(&job->target)) {
         return FAIL(NULL, "%s is binary and is not written to a terminal; use -o FILE or a pipe",
                     job->format->name);
@@ -98,13 +103,41 @@ static outcome factor_one(const arguments *args, factor_job *job)
     }
     progress_bar bar;
     progress_attach(&bar, job->solver.options);
-    const hr_status status = hr_factor(job->poly, job->solver.options, &job->result);
+    const hr_status status =
+        hr_select(job->poly, job->solver.selection, job->solver.options, &job->result);
     deadline_disarm();
     progress_clear(&bar);
     if (job->result != NULL && !deliver_all(args, job)) {
         return OUTCOME_ERROR;
     }
-    return solver_verdict(&job->solver, operand_name(job->operand), job->poly, status, job->result);
+    return solver_verdict(&job->solver, operand_name(job->operand), job->poly, status,
+                          job->result != NULL ? hr_result_reason(job->result) : NULL);
+}
+
+static reply answer(const void *data, const inquiry *asked, output *out)
+{
+    const root_format *format = data;
+    hr_result *result = NULL;
+    const solver *settings = asked->settings;
+    const hr_status status =
+        hr_select(asked->poly, settings->selection, settings->options, &result);
+    reply made = reply_of(status, result != NULL ? hr_result_reason(result) : NULL);
+    if (result != NULL && has_answer(made.status)) {
+        const factored item = {asked->poly, result, asked->threads, asked->index, settings};
+        made.is_written = (asked->is_entry ? format->write_entry : format->write)(out, &item);
+        made.digits = hr_result_digits(result);
+    }
+    hr_result_free(result);
+    return made;
+}
+
+static outcome factor_many(const many_plan *plan, const factor_job *job)
+{
+    operation work = {answer, job->format, job->format->form};
+    if (job->solver.polar) {
+        work.form.columns = job->format->polar_columns;
+    }
+    return run_many(plan, &job->solver, &work, &job->target);
 }
 
 static outcome run(const arguments *args)
@@ -117,10 +150,10 @@ static outcome run(const arguments *args)
          FAIL(NULL, "--plot draws one polynomial; for many, give 'hroots plot' the text output")) &&
         choose_destination(args, &job.target) && choose_format(args, &job)) {
         job.target.is_durable = plan.skips_existing;
-        if (plan.folder == NULL && plan_skips(&plan, arguments_text(args, &option_output))) {
+        if (plan_is_done(&plan)) {
             status = OUTCOME_DONE;
         } else if (plan_is_many(&plan)) {
-            status = factor_many(&plan, &job.solver, job.format, &job.target);
+            status = factor_many(&plan, &job);
         } else {
             status = factor_one(args, &job);
         }
@@ -135,15 +168,19 @@ static outcome run(const arguments *args)
 }
 
 static const cli_option *const options[] = {
-    INPUT_OPTIONS,  BASIS_OPTIONS,  UNCERTAINTY_OPTIONS, &option_finder, &option_iteration,
-    SOLVER_OPTIONS, &option_format, &option_output,      &option_plot,   MANY_OPTIONS,
-    NULL,
+    INPUT_OPTIONS,  BASIS_OPTIONS,
+    SET_OPTIONS,    &option_isolate,
+    &option_polar,  UNCERTAINTY_OPTIONS,
+    &option_finder, &option_iteration,
+    SOLVER_OPTIONS, &option_format,
+    &option_output, &option_plot,
+    MANY_OPTIONS,   NULL,
 };
 
 const command command_factor = {
     .name = "factor",
     .operands = "POLY",
-    .purpose = "All roots, each with a proven error radius.",
+    .purpose = "All roots or some, each with a proven error radius.",
     .details = "POLY is a text, .npy, .mat or audio file of coefficients, highest power first;\n"
                "- for standard input; or -p and a list, or an expression such as\n"
                "'x^3 - 2x + 1/3' or '(z-1)^3*(z+2i)'. With --output-dir there may be many files.",

@@ -1,5 +1,5 @@
-/* Each thread takes a polynomial from the feed, factors it and formats its roots; the sink gets
-   them in order. */
+/* Each thread takes a polynomial from the feed, and writes its answer to memory; the sink gets them
+ * in order. */
 #include "many/many.h"
 
 #include "cli/progress.h"
@@ -10,6 +10,7 @@
 #include "system/pipeline.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     /* Small polynomials travel in bundles, which spares the threads a wait at every one. Bundles
@@ -27,7 +28,7 @@ typedef struct {
 
 typedef struct {
     const many_plan *plan;
-    const root_format *format;
+    const operation *work;
     hr_order order;
     solver one_thread;
 
@@ -43,38 +44,33 @@ typedef struct {
     progress_bar bar;
 } many_job;
 
-static void format_roots(const many_job *job, task *item, size_t threads)
+reply reply_of(hr_status status, const char *reason)
 {
-    const place where = place_of(job->plan, &item->piece);
-    const destination memory = {.kind = TO_MEMORY, .name = where.text};
-    const factored roots = {item->piece.poly, item->result, threads, item->piece.index,
-                            &job->one_thread};
-    const root_writer write =
-        job->plan->cut == CUT_NONE ? job->format->write : job->format->write_entry;
-    output out;
-    if (!output_open(&out, &memory)) {
-        return;
-    }
-    item->is_written = write(&out, &roots) && output_commit(&out);
-    if (!item->is_written) {
-        output_discard(&out);
-    }
-    item->bytes = out.kept;
-    item->size = out.kept_size;
+    char *copy = reason != NULL ? strdup(reason) : NULL;
+    return (reply){reason != NULL && copy == NULL ? HR_ENOMEM : status, .reason = copy};
 }
 
-static void solve(const many_job *job, task *item, const hr_options *options, size_t threads)
+static void solve(const many_job *job, task *item, const solver *settings, size_t threads)
 {
     if (item->piece.kind != PIECE_POLYNOMIAL) {
         return;
     }
-    item->status = piece_prepare(&item->piece, job->order, &job->plan->basis);
-    if (item->status == HR_OK) {
-        item->status = hr_factor(item->piece.poly, options, &item->result);
+    item->reply.status = piece_prepare(&item->piece, job->order, &job->plan->basis);
+    const place where = place_of(job->plan, &item->piece);
+    const destination memory = {.kind = TO_MEMORY, .name = where.text};
+    output out;
+    if (item->reply.status != HR_OK || !output_open(&out, &memory)) {
+        return;
     }
-    if (item->result != NULL) {
-        format_roots(job, item, threads);
+    const inquiry asked = {item->piece.poly, settings, threads, item->piece.index,
+                           job->plan->cut != CUT_NONE};
+    item->reply = job->work->answer(job->work->data, &asked, &out);
+    item->reply.is_written = item->reply.is_written && output_commit(&out);
+    if (!item->reply.is_written) {
+        output_discard(&out);
     }
+    item->bytes = out.kept;
+    item->size = out.kept_size;
 }
 
 static void finish(many_job *job, task *item)
@@ -86,7 +82,7 @@ static void finish(many_job *job, task *item)
         progress_show(&job->bar, stages[job->plan->cut], item->piece.fraction);
     }
     free(item->bytes);
-    hr_result_free(item->result);
+    free(item->reply.reason);
     hr_poly_free(item->piece.poly);
     hr_list_free(item->piece.numbers);
 }
@@ -117,7 +113,7 @@ static void solve_bundle(const void *data, void *slot)
     const many_job *job = data;
     bundle *some = slot;
     for (size_t i = 0; i < some->count; i++) {
-        solve(job, &some->tasks[i], job->one_thread.options, 1);
+        solve(job, &some->tasks[i], &job->one_thread, 1);
     }
 }
 
@@ -146,7 +142,7 @@ static bool solve_all(many_job *job, const solver *settings)
         task item = {.piece = job->large};
         job->has_large = false;
         if (!job->is_useless) {
-            solve(job, &item, settings->options, threads);
+            solve(job, &item, settings, threads);
         }
         finish(job, &item);
     }
@@ -170,20 +166,19 @@ static outcome run(many_job *job, const solver *settings, const destination *tar
     return ok ? status : OUTCOME_ERROR;
 }
 
-outcome factor_many(const many_plan *plan, const solver *settings, const root_format *format,
-                    const destination *target)
+outcome run_many(const many_plan *plan, const solver *settings, const operation *work,
+                 const destination *target)
 {
     const bool ascending = arguments_has(plan->args, &option_ascending);
-    many_job job = {.plan = plan,
-                    .format = format,
-                    .order = ascending ? HR_ORDER_ASCENDING : HR_ORDER_DESCENDING};
+    many_job job = {
+        .plan = plan, .work = work, .order = ascending ? HR_ORDER_ASCENDING : HR_ORDER_DESCENDING};
     char **outputs = NULL;
     outcome status = OUTCOME_ERROR;
     if (solver_choose(plan->args, &job.one_thread) &&
         hr_options_set_threads(job.one_thread.options, 1) == HR_OK &&
-        (plan->folder == NULL || folder_prepare(plan, format->extension, &outputs))) {
+        (plan->folder == NULL || folder_prepare(plan, work->form.extension, &outputs))) {
         job.feed = (feed){.plan = plan, .outputs = outputs};
-        job.sink = (sink){plan, settings, format, target, .outputs = outputs};
+        job.sink = (sink){plan, settings, &work->form, target, .outputs = outputs};
         status = run(&job, settings, target);
         feed_close(&job.feed);
     }

@@ -140,3 +140,8 @@ bool plan_skips(const many_plan *plan, const char *path)
     return plan->skips_existing && stat(path, &file) == 0 && S_ISREG(file.st_mode) &&
            file.st_size > 0;
 }
+
+bool plan_is_done(const many_plan *plan)
+{
+    return plan->folder == NULL && plan_skips(plan, arguments_text(plan->args, &option_output));
+}

@@ -39,4 +39,7 @@ bool plan_is_many(const many_plan *plan);
 /* Whether --skip-existing spares this output. */
 bool plan_skips(const many_plan *plan, const char *path);
 
+/* Whether it spares the one output that there is. */
+bool plan_is_done(const many_plan *plan);
+
 #endif

@@ -51,43 +51,46 @@ static bool open_output(sink *to, size_t input)
         to->file.is_durable = true;
         target = &to->file;
     }
-    return collection_open(&to->all, target, to->plan->cut != CUT_NONE ? to->format : NULL);
+    return collection_open(&to->all, target, to->plan->cut != CUT_NONE ? to->form : NULL);
 }
 
 static outcome judge(sink *to, const task *done)
 {
     const piece *item = &done->piece;
-    if (item->kind == PIECE_BAD_ROW || (done->result != NULL && !done->is_written)) {
+    if (item->kind == PIECE_BAD_ROW ||
+        (has_answer(done->reply.status) && !done->reply.is_written)) {
         return OUTCOME_ERROR;
     }
     const size_t muted = item->weights != NULL && item->weights[0] == 0 ? 1 : 0;
-    if (done->result != NULL && hr_poly_degree(item->poly) + 1 + muted < item->length) {
+    if (has_answer(done->reply.status) && hr_poly_degree(item->poly) + 1 + muted < item->length) {
         to->lowered++;
     }
-    if (done->status == HR_OK) {
+    if (done->reply.status == HR_OK) {
         return OUTCOME_DONE;
     }
     const place where = place_of(to->plan, item);
     if (item->poly == NULL) {
         report(where.text, 0, "%s",
-               done->status == HR_ERANGE ? "a sample is beyond the range of double, and cannot be "
-                                           "windowed; use --window rect"
-                                         : hr_strerror(done->status));
+               done->reply.status == HR_ERANGE
+                   ? "a sample is beyond the range of double, and cannot be "
+                     "windowed; use --window rect"
+                   : hr_strerror(done->reply.status));
         return OUTCOME_ERROR;
     }
-    if (done->status == HR_EZERO && to->plan->cut != CUT_NONE) {
+    if (done->reply.status == HR_EZERO && to->plan->cut != CUT_NONE) {
         report(where.text, 0, "note: it is all zero, so no roots are listed");
         to->input.zero++;
         return OUTCOME_DONE;
     }
-    return solver_verdict(to->solver, where.text, item->poly, done->status, done->result);
+    return solver_verdict(to->solver, where.text, item->poly, done->reply.status,
+                          done->reply.reason);
 }
 
 static void put_polynomial(sink *to, const task *done)
 {
     const outcome verdict = judge(to, done);
-    if (done->result != NULL) {
-        to->input.digits = to->total.digits = hr_result_digits(done->result);
+    if (done->reply.digits > 0) {
+        to->input.digits = to->total.digits = done->reply.digits;
     }
     to->input.polynomials++;
     to->input.unverified += verdict == OUTCOME_UNVERIFIED ? 1 : 0;
@@ -109,11 +112,11 @@ static void put_polynomial(sink *to, const task *done)
 static bool close_output(sink *to, bool is_whole)
 {
     output *out = &to->all.out;
-    if (!is_whole && out->error == 0 && (out->target->kind == TO_FILE || to->format->is_binary)) {
+    if (!is_whole && out->error == 0 && (out->target->kind == TO_FILE || to->form->is_binary)) {
         collection_discard(&to->all);
         return false;
     }
-    if (to->plan->cut != CUT_NONE && to->format->has_comments) {
+    if (to->plan->cut != CUT_NONE && to->form->has_comments) {
         write_tally(out, to->plan, &to->input);
     }
     return collection_commit(&to->all);

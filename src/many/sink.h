@@ -3,15 +3,12 @@
 #define HROOTS_MANY_SINK_H
 
 #include "many/feed.h"
-#include "options/solver.h"
-#include "write/collection.h"
+#include "many/operation.h"
 
 /* A piece, and what became of it. */
 typedef struct {
     piece piece;
-    hr_status status;
-    hr_result *result;
-    bool is_written; /* if not, and there is a result, the cause has been reported */
+    reply reply;
     char *bytes;
     size_t size;
 } task;
@@ -25,7 +22,7 @@ typedef struct {
 typedef struct {
     const many_plan *plan;
     const solver *solver;
-    const root_format *format;
+    const collection_form *form;
     const destination *target; /* unless there are */
     char *const *outputs;      /* one an input */
 

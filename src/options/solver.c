@@ -1,5 +1,6 @@
 #include "options/solver.h"
 
+#include "options/choice.h"
 #include "options/numbers.h"
 
 #include <math.h>
@@ -60,6 +61,10 @@ const cli_option option_iteration = {
     .help = "the step of --method deflate (default laguerre)",
 };
 
+const cli_option option_polar = {
+    .name = "polar",
+    .help = "add the columns modulus and angle",
+};
 const cli_option option_uncertainty = {
     .name = "uncertainty",
     .value = "E",
@@ -116,7 +121,10 @@ bool solver_choose(const arguments *args, solver *chosen)
         !arguments_choice(args, &option_iteration, &iteration)) {
         return false;
     }
-    *chosen = (solver){.options = hr_options_new(), .method = (hr_method)method};
+    *chosen = (solver){.options = hr_options_new(),
+                       .method = (hr_method)method,
+                       .has_set = names_set(args),
+                       .polar = arguments_has(args, &option_polar)};
     if (chosen->options == NULL) {
         return OUT_OF_MEMORY(NULL);
     }
@@ -124,7 +132,8 @@ bool solver_choose(const arguments *args, solver *chosen)
         hr_options_set_iteration(chosen->options, (hr_iteration)iteration) != HR_OK) {
         return FAIL(NULL, "the library lacks this --method or --iteration");
     }
-    return choose_upper_bound(args, &option_uncertainty, &chosen->relative) &&
+    return choose_selection(args, &chosen->selection) &&
+           choose_upper_bound(args, &option_uncertainty, &chosen->relative) &&
            choose_upper_bound(args, &option_absolute_uncertainty, &chosen->absolute) &&
            (hr_options_set_uncertainty(chosen->options, chosen->relative, chosen->absolute) ==
                 HR_OK ||
@@ -135,6 +144,7 @@ bool solver_choose(const arguments *args, solver *chosen)
 void solver_free(solver *chosen)
 {
     hr_options_free(chosen->options);
+    hr_selection_free(chosen->selection);
 }
 
 static void explain_qr_refusal(const char *name, const hr_poly *poly)
@@ -152,13 +162,13 @@ static void explain_qr_refusal(const char *name, const hr_poly *poly)
 }
 
 outcome solver_verdict(const solver *chosen, const char *name, const hr_poly *poly,
-                       hr_status status, const hr_result *result)
+                       hr_status status, const char *reason)
 {
     if (status == HR_OK) {
         return OUTCOME_DONE;
     }
     if (status == HR_UNVERIFIED) {
-        report(name, 0, "unverified: %s", hr_result_reason(result));
+        report(name, 0, "unverified: %s", reason);
         return OUTCOME_UNVERIFIED;
     }
     if (status == HR_EZERO) {

@@ -23,6 +23,7 @@ bool check_memory(const char *name, const hr_poly *poly);
 
 extern const cli_option option_finder;
 extern const cli_option option_iteration;
+extern const cli_option option_polar;
 
 extern const cli_option option_uncertainty;
 extern const cli_option option_absolute_uncertainty;
@@ -32,14 +33,17 @@ typedef struct {
     hr_options *options;
     hr_method method;
     double relative, absolute; /* the uncertainty */
+    hr_selection *selection;
+    bool has_set, polar;
 } solver;
 
-/* From all the options above. Call solver_free whether or not this succeeds. */
+/* From all the options above, and those that choose among the roots. Call solver_free whether or
+ * not this succeeds. */
 bool solver_choose(const arguments *args, solver *chosen);
 void solver_free(solver *chosen);
 
-/* Reports whatever is wrong with the outcome of hr_factor. */
+/* Reports whatever is wrong with the outcome of a call that solves. */
 outcome solver_verdict(const solver *chosen, const char *name, const hr_poly *poly,
-                       hr_status status, const hr_result *result);
+                       hr_status status, const char *reason);
 
 #endif

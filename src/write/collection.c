@@ -12,17 +12,17 @@ enum { BLOCK = 512 };
 
 static const double PADDING[2] = {NAN, NAN};
 
-bool collection_open(collection *all, const destination *target, const root_format *format)
+bool collection_open(collection *all, const destination *target, const collection_form *form)
 {
     all->spool = NULL;
     all->rows = all->columns = 0;
     if (!output_open(&all->out, target)) {
         return false;
     }
-    if (format != NULL && format->columns != NULL) {
-        output_text(&all->out, format->columns);
+    if (form != NULL && form->columns != NULL) {
+        output_text(&all->out, form->columns);
     }
-    if (format != NULL && format->is_binary) {
+    if (form != NULL && form->is_binary) {
         all->spool = draft_scratch(target->kind == TO_FILE ? target->path : NULL);
         if (all->spool == NULL) {
             report(target->name, 0, "cannot make a temporary file: %s", strerror(errno));

@@ -1,10 +1,17 @@
-/* One output for the roots of many polynomials. */
+/* One output for the answers of many polynomials. */
 #ifndef HROOTS_WRITE_COLLECTION_H
 #define HROOTS_WRITE_COLLECTION_H
 
-#include "write/write.h"
+#include "system/output.h"
 
 #include <stdio.h>
+
+typedef struct {
+    const char *extension; /* of a file in a folder of outputs */
+    const char *columns;   /* the line before the entries, or NULL */
+    bool has_comments;
+    bool is_binary; /* each entry is a row of complex doubles, in an npy matrix */
+} collection_form;
 
 typedef struct {
     output out;
@@ -12,11 +19,11 @@ typedef struct {
     size_t rows, columns;
 } collection;
 
-/* An open collection ends with collection_commit or collection_discard. With a NULL format it
+/* An open collection ends with collection_commit or collection_discard. With a NULL form it
    passes bytes on as they are. */
-bool collection_open(collection *all, const destination *target, const root_format *format);
+bool collection_open(collection *all, const destination *target, const collection_form *form);
 
-/* What the format's write_entry made of a polynomial with room for this many roots. A polynomial
+/* The entry of a polynomial with room for this many roots. A polynomial
    without a result has no bytes. */
 void collection_add(collection *all, const char *bytes, size_t size, size_t room);
 

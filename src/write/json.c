@@ -39,7 +39,7 @@ static bool is_json_number(const char *text)
 }
 
 /* The values are numbers and plain words, so none needs an escape. */
-static void write_pair(output *out, const char *key, const char *value)
+void write_json_pair(output *out, const char *key, const char *value)
 {
     const char *text = strcmp(value, "inf") == 0 ? JSON_INFINITY : value;
     const char *quote = is_json_number(text) ? "" : "\"";
@@ -55,13 +55,13 @@ static void write_pair(output *out, const char *key, const char *value)
 
 static void write_member_line(output *out, const char *key, const char *value)
 {
-    write_pair(out, key, value);
+    write_json_pair(out, key, value);
     output_text(out, ",\n  ");
 }
 
 static void write_member(output *out, const char *key, const char *value)
 {
-    write_pair(out, key, value);
+    write_json_pair(out, key, value);
     output_text(out, ", ");
 }
 
@@ -78,7 +78,8 @@ static bool write_members(output *out, const factored *item, entry_writer write,
         return false;
     }
     output_text(out, "\"roots\": [");
-    return layout_rows(out, item, &style, skip);
+    return layout_rows(out, item, &style, (const char *[]){", \"modulus\": ", ", \"angle\": "},
+                       skip);
 }
 
 bool write_json(output *out, const factored *item)

@@ -84,9 +84,15 @@ bool layout_summary(output *out, const factored *item, entry_writer write)
     write(out, "status", hr_result_reason(result) == NULL ? "verified" : "unverified");
     write(out, "method", hr_method_name(hr_result_method(result)));
     layout_count(out, "repaired", hr_result_repaired(result), write);
-    layout_real(out, "unfactor-error", 2, hr_result_unfactor_error(result), write);
+    const bool has_set = item->asked != NULL && item->asked->has_set;
+    if (!has_set || !isnan(hr_result_unfactor_error(result))) {
+        layout_real(out, "unfactor-error", 2, hr_result_unfactor_error(result), write);
+    }
     layout_count(out, "digits", hr_result_digits(result), write);
     layout_condition(out, hr_result_log10_condition(result), write);
+    if (has_set) {
+        layout_count(out, "selected", count_roots(result), write);
+    }
     if (item->asked != NULL) {
         layout_question(out, item->asked, write);
     }
@@ -144,18 +150,12 @@ size_t layout_chunk_rows(const hr_result *result)
     return 1 + CHUNK_BYTES / (ROW_BYTES + 2 * hr_result_digits(result));
 }
 
-static bool format_rows(row_text *rows, const hr_result *result, size_t first, size_t count,
-                        const hr_row_style *style)
-{
-    rows->length = 0;
-    return layout_add_discs(rows, result, first, count, style);
-}
-
 typedef struct {
     output *out;
     const hr_result *result;
     const hr_row_style *style;
-    size_t step; /* the discs in a chunk */
+    const char *const *before_polar; /* or NULL */
+    size_t step;                     /* the discs in a chunk */
     size_t next;
     size_t skip; /* the bytes still to leave out */
     bool ok;     /* memory has not run out */
@@ -166,6 +166,44 @@ typedef struct {
     bool is_formatted; /* if not, it is written disc by disc */
     row_text rows;
 } chunk;
+
+static bool add_field(row_text *rows, const hr_result *result, size_t index, hr_field field)
+{
+    for (size_t room = ROW_BYTES + hr_result_digits(result); make_room(rows, room);) {
+        room = rows->capacity - rows->length;
+        const size_t length =
+            hr_result_format(result, index, field, rows->text + rows->length, room);
+        if (length < room) {
+            rows->length += length;
+            return true;
+        }
+        room = length + 1;
+    }
+    return false;
+}
+
+static bool add_string(row_text *rows, const char *text)
+{
+    return layout_add_text(rows, text, strlen(text));
+}
+
+static bool format_rows(row_text *rows, const table *to, size_t first, size_t count)
+{
+    rows->length = 0;
+    if (to->before_polar == NULL) {
+        return layout_add_discs(rows, to->result, first, count, to->style);
+    }
+    hr_row_style unended = *to->style;
+    unended.after = to->before_polar[0];
+    bool ok = true;
+    for (size_t i = first; ok && i < first + count; i++) {
+        ok = layout_add_discs(rows, to->result, i, 1, &unended) &&
+             add_field(rows, to->result, i, HR_FIELD_MODULUS) &&
+             add_string(rows, to->before_polar[1]) &&
+             add_field(rows, to->result, i, HR_FIELD_ANGLE) && add_string(rows, to->style->after);
+    }
+    return ok;
+}
 
 static bool take_chunk(void *data, void *slot)
 {
@@ -186,8 +224,7 @@ static void format_chunk(const void *data, void *slot)
     for (size_t i = 0; simple && i < part->count; i++) {
         simple = hr_result_multiplicity(to->result, part->first + i) == 1;
     }
-    part->is_formatted =
-        simple && format_rows(&part->rows, to->result, part->first, part->count, to->style);
+    part->is_formatted = simple && format_rows(&part->rows, to, part->first, part->count);
 }
 
 static void put_rows(table *to, const row_text *rows)
@@ -205,7 +242,7 @@ static bool write_chunk(void *data, void *slot)
     }
     for (size_t i = part->first; !part->is_formatted && to->ok && i < part->first + part->count;
          i++) {
-        to->ok = format_rows(&part->rows, to->result, i, 1, to->style);
+        to->ok = format_rows(&part->rows, to, i, 1);
         for (size_t copy = hr_result_multiplicity(to->result, i); to->ok && copy > 0; copy--) {
             put_rows(to, &part->rows);
         }
@@ -218,12 +255,14 @@ static void release_chunk(void *slot)
     free(((chunk *)slot)->rows.text);
 }
 
-bool layout_rows(output *out, const factored *item, const hr_row_style *style, size_t skip)
+bool layout_rows(output *out, const factored *item, const hr_row_style *style,
+                 const char *const before_polar[2], size_t skip)
 {
     static const pipeline_steps steps = {sizeof(chunk), take_chunk, format_chunk, write_chunk,
                                          release_chunk};
     const size_t step = layout_chunk_rows(item->result);
     const size_t threads = hr_result_count(item->result) > 2 * step ? item->threads : 1;
-    table to = {out, item->result, style, .step = step, .skip = skip, .ok = true};
+    table to = {out,          item->result, style,     is_polar(item) ? before_polar : NULL,
+                .step = step, .skip = skip, .ok = true};
     return (pipeline_run(&steps, &to, threads) && to.ok) || OUT_OF_MEMORY(NULL);
 }

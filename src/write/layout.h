@@ -24,7 +24,8 @@ bool layout_add_discs(row_text *rows, const hr_result *result, size_t first, siz
 size_t layout_chunk_rows(const hr_result *result);
 
 /* One row a root, repeated by multiplicity. The first row loses `skip` bytes, which serve to part
-   the others. */
-bool layout_rows(output *out, const factored *item, const hr_row_style *style, size_t skip);
+   the others. The polar columns, if they are asked for, have those two texts before them. */
+bool layout_rows(output *out, const factored *item, const hr_row_style *style,
+                 const char *const before_polar[2], size_t skip);
 
 #endif

@@ -43,6 +43,6 @@ bool write_npy(output *out, const factored *item)
             return false;
         }
     }
-    npy_write_header(out, "c16", hr_poly_degree(item->poly));
+    npy_write_header(out, "c16", count_roots(item->result));
     return write_npy_entry(out, item);
 }

@@ -24,7 +24,7 @@ bool write_summary(output *out, const factored *item)
 static bool write_rows(output *out, const factored *item, const char *start, const char *gap)
 {
     const hr_row_style style = {.before = {start, gap, gap, gap}, .after = "\n", .infinity = "inf"};
-    return layout_rows(out, item, &style, 0);
+    return layout_rows(out, item, &style, (const char *[]){gap, gap}, 0);
 }
 
 static bool write_indexed_rows(output *out, const factored *item, const char *gap)
@@ -39,13 +39,15 @@ bool write_text(output *out, const factored *item)
     if (!write_summary(out, item)) {
         return false;
     }
-    output_text(out, "# re im radius multiplicity\n");
+    output_text(out, "# re im radius multiplicity");
+    output_text(out, is_polar(item) ? " modulus angle\n" : "\n");
     return write_rows(out, item, "", " ");
 }
 
 bool write_csv(output *out, const factored *item)
 {
-    output_text(out, "re,im,radius,multiplicity\n");
+    output_text(out, "re,im,radius,multiplicity");
+    output_text(out, is_polar(item) ? ",modulus,angle\n" : "\n");
     return write_rows(out, item, "", ",");
 }
 

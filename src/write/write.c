@@ -5,11 +5,18 @@
 
 /* The first is the default. */
 static const root_format formats[] = {
-    {"text", "txt", write_text, write_text_entry, "# index re im radius multiplicity\n",
-     .has_comments = true},
-    {"csv", "csv", write_csv, write_csv_entry, .columns = "index,re,im,radius,multiplicity\n"},
-    {"json", "json", write_json, .write_entry = write_json_entry},
-    {"npy", "npy", write_npy, write_npy_entry, .is_binary = true},
+    {"text",
+     write_text,
+     write_text_entry,
+     {"txt", "# index re im radius multiplicity\n", .has_comments = true},
+     "# index re im radius multiplicity modulus angle\n"},
+    {"csv",
+     write_csv,
+     write_csv_entry,
+     {"csv", .columns = "index,re,im,radius,multiplicity\n"},
+     "index,re,im,radius,multiplicity,modulus,angle\n"},
+    {"json", write_json, write_json_entry, {.extension = "json"}, NULL},
+    {"npy", write_npy, write_npy_entry, {"npy", .is_binary = true}, NULL},
 };
 
 const root_format *root_format_at(size_t index)
@@ -32,4 +39,13 @@ size_t root_format_for_path(const char *path)
         }
     }
     return 0;
+}
+
+size_t count_roots(const hr_result *result)
+{
+    size_t roots = 0;
+    for (size_t i = hr_result_count(result); i-- > 0;) {
+        roots += hr_result_multiplicity(result, i);
+    }
+    return roots;
 }

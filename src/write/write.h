@@ -3,7 +3,7 @@
 #define HROOTS_WRITE_WRITE_H
 
 #include "options/solver.h"
-#include "system/output.h"
+#include "write/collection.h"
 
 #include <hroots.h>
 
@@ -16,18 +16,24 @@ typedef struct {
     const solver *asked; /* or NULL */
 } factored;
 
+static inline bool is_polar(const factored *item)
+{
+    return item->asked != NULL && item->asked->polar;
+}
+
+/* The roots of a result, by multiplicity. */
+size_t count_roots(const hr_result *result);
+
 /* False after reporting that the result cannot be put in this format. A failed write is
    left for output_commit to report. */
 typedef bool (*root_writer)(output *out, const factored *item);
 
 typedef struct {
     const char *name; /* also an extension that selects it */
-    const char *extension;
     root_writer write;
     root_writer write_entry; /* one polynomial among many */
-    const char *columns;     /* the line before those entries, or NULL */
-    bool has_comments;
-    bool is_binary;
+    collection_form form;
+    const char *polar_columns; /* in place of the form's */
 } root_format;
 
 /* Both are NULL past the last format. */
@@ -40,6 +46,9 @@ size_t root_format_for_path(const char *path);
 /* A line "# key: value", and those lines of a result. */
 void write_comment(output *out, const char *key, const char *value);
 bool write_summary(output *out, const factored *item);
+
+/* "key": value, with _ for - in the key. */
+void write_json_pair(output *out, const char *key, const char *value);
 
 bool write_text(output *out, const factored *item);
 bool write_csv(output *out, const factored *item);

@@ -21,12 +21,13 @@ matches out <<END
 # repaired: 0
 # unfactor-error: 0
 # digits: 12
+# condition: 2
 # re im radius multiplicity
 0 0 0 2
 0 0 0 2
 1.5 0 0 1
 END
-head -n 7 out >summary
+head -n 8 out >summary
 mv out roots.txt
 
 exits 0 poly --method deflate --format csv
@@ -48,6 +49,7 @@ matches out <<END
   "repaired": 0,
   "unfactor_error": 0,
   "digits": 12,
+  "condition": 2,
   "roots": [
     {"re": 0, "im": 0, "radius": 0, "multiplicity": 2},
     {"re": 0, "im": 0, "radius": 0, "multiplicity": 2},

@@ -7,7 +7,7 @@ exits 0 --version
 has out '^hroots [0-9]'
 exits 0 --help
 commands=$(sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p' out)
-[ "$(echo "$commands" | wc -l)" = "$(grep -c '&command_' "$top_srcdir/src/commands/commands.c")" ] ||
+[ "$(echo "$commands" | wc -l)" = "$(grep -o '&command_' "$top_srcdir/src/commands/commands.c" | wc -l)" ] ||
     fail "help does not list every command"
 sed 's/\\-/-/g' "$top_srcdir/doc/hroots.1" >manual
 

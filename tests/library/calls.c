@@ -17,13 +17,43 @@ typedef struct {
     hr_list *list;
 } job;
 
-static hr_status factor(job *j)
+static hr_status list_centres(job *j, hr_status status)
 {
-    const hr_status status = hr_factor(j->poly, j->options, &j->result);
     if (status != HR_OK)
         return status;
     j->list = hr_list_new();
     return j->list ? hr_result_centres(j->result, j->list) : HR_ENOMEM;
+}
+
+static hr_status factor(job *j)
+{
+    return list_centres(j, hr_factor(j->poly, j->options, &j->result));
+}
+
+/* From 1/3 to 2. */
+static hr_status select_interval(job *j)
+{
+    hr_selection *selection = hr_selection_new();
+    hr_status status =
+        selection ? hr_selection_add_interval(selection, j->points, 0, 1) : HR_ENOMEM;
+    if (status == HR_OK)
+        status = hr_select(j->poly, selection, j->options, &j->result);
+    hr_selection_free(selection);
+    return list_centres(j, status);
+}
+
+/* Without FLINT some counts are unknown. */
+static hr_status count(job *j)
+{
+    hr_counts *counts = NULL;
+    hr_status status = hr_count(j->poly, NULL, j->options, &counts);
+    j->list = counts ? hr_list_new() : NULL;
+    if (counts)
+        status = j->list ? HR_OK : HR_ENOMEM;
+    for (int kind = 0; status == HR_OK && kind <= HR_COUNT_SELECTED; kind++)
+        status = hr_list_append(j->list, (double)hr_counts_get(counts, (hr_count_kind)kind), 0);
+    hr_counts_free(counts);
+    return status;
 }
 
 static hr_status verify(job *j)
@@ -105,6 +135,8 @@ static const struct {
     size_t degree, digits;
     hr_method method;
     hr_scheme scheme;
+    bool series;
+    double uncertainty;
 } jobs[] = {
     {window, .expression = EASY},
     {factor, .expression = EASY},
@@ -117,6 +149,17 @@ static const struct {
     {factor, .degree = 200},
     {factor, .degree = 100, .method = HR_METHOD_GRID},
     {factor, .degree = 3000},
+    {factor, .expression = HARD, .uncertainty = 1e-60},
+    {factor, .degree = 200, .uncertainty = 1e-2},
+    {factor, .expression = "x^5 + 1e-40", .series = true},
+    {factor, .expression = "x^3 + 3x", .series = true},
+    {factor, .degree = 1500, .series = true},
+    {verify, .expression = EASY, .series = true},
+    {eval, .expression = HARD, .series = true},
+    {eval, .degree = 20000, .series = true},
+    {select_interval, .expression = EASY, .digits = 30},
+    {select_interval, .expression = "(x + 1)^70 - 2^70"},
+    {count, .expression = "(x^2 + x + 1)^2 (x^2 + 3) (x - 5)"},
     {verify, .expression = EASY},
     {verify, .expression = HARD, .digits = 20},
     {eval, .expression = HARD},
@@ -150,10 +193,13 @@ static hr_status set_up(job *j, int index, size_t threads)
     hr_options_set_threads(j->options, threads);
     hr_options_set_method(j->options, jobs[index].method);
     hr_options_set_scheme(j->options, jobs[index].scheme);
+    hr_options_set_uncertainty(j->options, jobs[index].uncertainty, 0);
     if (jobs[index].digits)
         hr_options_set_digits(j->options, jobs[index].digits);
     hr_status status = text ? hr_poly_from_expression(text, strlen(text), &j->poly, NULL, NULL)
                             : hr_generate(HR_FAMILY_GAUSSIAN, jobs[index].degree, 1, &j->poly);
+    if (status == HR_OK && jobs[index].series)
+        status = hr_poly_set_chebyshev(j->poly, NULL);
     for (int i = 0; status == HR_OK && i < COUNT(points); i++)
         status = hr_list_append_text(j->points, points[i], strlen(points[i]));
     return status == HR_OK ? hr_poly_from_real((const double[]){2, -7, 3}, 3, &j->divisor) : status;

@@ -29,6 +29,7 @@ static struct {
     hr_result *result;
     hr_verdict *verdict;
     hr_values *values;
+    hr_counts *counts;
     double x, y, z[2 * DEGREE];
 } made;
 
@@ -143,6 +144,10 @@ START_TEST(setters_refuse_null)
     IS_INVALID(hr_options_set_scheme(NULL, HR_SCHEME_AUTO));
     IS_INVALID(hr_options_set_raw(NULL, true));
     IS_INVALID(hr_options_set_digits(NULL, 1));
+    IS_INVALID(hr_options_set_uncertainty(NULL, 0, 0));
+    IS_INVALID(hr_options_set_uncertainty(options, -1, 0));
+    IS_INVALID(hr_options_set_uncertainty(options, 0, NAN));
+    IS_INVALID(hr_options_set_uncertainty(options, INFINITY, 0));
     IS_INVALID(hr_options_set_threads(NULL, 1));
     IS_INVALID(hr_options_set_time_limit(NULL, 1));
     IS_INVALID(hr_options_set_progress(NULL, NULL, NULL));
@@ -156,6 +161,51 @@ START_TEST(factoring_refuses_null)
     REFUSES(verdict, hr_verify(NULL, list, NULL, &made.verdict));
     REFUSES(verdict, hr_verify(poly, NULL, NULL, &made.verdict));
     IS_INVALID(hr_verify(poly, list, NULL, NULL));
+}
+END_TEST
+
+START_TEST(choosing_refuses_null_and_bad_sets)
+{
+    hr_selection *selection = hr_selection_new();
+    IS_INVALID(hr_selection_add_region(NULL, HR_REGION_LEFT));
+    IS_INVALID(hr_selection_add_region(selection, (hr_region)NO_ENUMERATOR[0]));
+    IS_INVALID(hr_selection_add_interval(NULL, list, 0, 1));
+    IS_INVALID(hr_selection_add_interval(selection, NULL, 0, HR_NONE));
+    IS_INVALID(hr_selection_add_interval(selection, list, 1, 0));
+    IS_INVALID(hr_selection_add_interval(selection, list, 0, 2));
+    IS_INVALID(hr_selection_add_interval(selection, list, 0, DEGREE));
+    IS_INVALID(hr_selection_add_disc(NULL, list, 0, 1));
+    IS_INVALID(hr_selection_add_disc(selection, NULL, 0, 1));
+    IS_INVALID(hr_selection_add_disc(selection, list, DEGREE, 1));
+    IS_INVALID(hr_selection_add_disc(selection, list, 0, 2));
+    IS_INVALID(hr_selection_isolate(NULL));
+    REFUSES(counts, hr_count(NULL, selection, NULL, &made.counts));
+    IS_INVALID(hr_count(poly, selection, NULL, NULL));
+    SUCCEEDS(hr_selection_isolate(selection));
+    REFUSES(result, hr_select(NULL, selection, NULL, &made.result));
+    IS_INVALID(hr_select(poly, selection, NULL, NULL));
+
+    /* None of those failures has narrowed the set. */
+    SUCCEEDS(hr_count(poly, selection, NULL, &made.counts));
+    ck_assert_uint_eq(hr_counts_get(made.counts, HR_COUNT_SELECTED), DEGREE);
+    ck_assert_uint_eq(hr_counts_get(made.counts, (hr_count_kind)NO_ENUMERATOR[1]), HR_NONE);
+    ck_assert_ptr_null(hr_counts_reason(made.counts));
+    hr_counts_free(made.counts);
+
+    hr_selection_free(selection);
+}
+END_TEST
+
+START_TEST(a_series_needs_a_real_interval)
+{
+    IS_INVALID(hr_poly_set_chebyshev(NULL, NULL));
+    IS_INVALID(hr_poly_set_chebyshev(poly, list));
+    ck_assert(hr_poly_basis(poly) == HR_BASIS_MONOMIAL && !hr_poly_domain(poly));
+    SUCCEEDS(hr_poly_set_chebyshev(poly, hr_poly_coefficients(divisor)));
+    ck_assert(hr_poly_basis(poly) == HR_BASIS_CHEBYSHEV && !hr_poly_is_numerator(poly));
+    ck_assert_ptr_ne(hr_poly_domain(poly), hr_poly_coefficients(divisor));
+    SUCCEEDS(hr_list_get(hr_poly_domain(poly), 0, &made.x, &made.y));
+    ck_assert_double_eq(made.x, LINE[0]);
 }
 END_TEST
 
@@ -243,6 +293,8 @@ START_TEST(freeing_null_does_nothing)
     hr_result_free(NULL);
     hr_verdict_free(NULL);
     hr_values_free(NULL);
+    hr_selection_free(NULL);
+    hr_counts_free(NULL);
     ck_assert_uint_eq(hr_result_count(result), DEGREE);
 }
 END_TEST
@@ -319,6 +371,9 @@ START_TEST(an_unknown_enumerator_has_no_name)
     ck_assert_ptr_null(hr_family_name((hr_family)value));
     ck_assert_ptr_null(hr_sequence_name((hr_sequence)value));
     ck_assert_ptr_null(hr_window_name((hr_window)value));
+    ck_assert_ptr_null(hr_basis_name((hr_basis)value));
+    ck_assert_ptr_null(hr_region_name((hr_region)value));
+    ck_assert_ptr_null(hr_count_name((hr_count_kind)value));
     ck_assert_str_eq(hr_strerror((hr_status)value), "unknown status");
     ck_assert_uint_eq(hr_verdict_count(verdict, (hr_finding)value), 0);
 }
@@ -390,6 +445,7 @@ START_TEST(cancelled_work_makes_nothing)
     SUCCEEDS(hr_options_set_progress(options, cancel, NULL));
     STOPS(poly, hr_expand("x^2", 3, options, &made.poly, NULL, NULL));
     FAILS(HR_ECANCELLED, result, hr_factor(poly, options, &made.result));
+    FAILS(HR_ECANCELLED, counts, hr_count(poly, NULL, options, &made.counts));
     FAILS(HR_ECANCELLED, verdict, hr_verify(poly, list, options, &made.verdict));
     STOPS(values, hr_eval(poly, list, 1, options, &made.values));
     STOPS(values, hr_eval_circle(poly, 4, NULL, 0, 0, options, &made.values));
@@ -502,6 +558,7 @@ START_TEST(an_object_outlives_its_arguments)
     ck_assert_ptr_null(hr_result_reason(result));
     ck_assert_uint_le(hr_result_repaired(result), DEGREE);
     ck_assert_double_lt(hr_result_unfactor_error(result), 1e-12);
+    ck_assert_double_lt(fabs(hr_result_log10_condition(result)), 2);
     ck_assert_ptr_null(hr_verdict_reason(verdict));
     ck_assert_double_ge(hr_verdict_digits(verdict), HR_VERIFY_DIGITS);
     ck_assert_double_lt(hr_verdict_unfactor_error(verdict), 1e-12);
@@ -532,6 +589,8 @@ Suite *hr_test_suite(void)
     tcase_add_test(tests, windows_refuse_null);
     tcase_add_test(tests, setters_refuse_null);
     tcase_add_test(tests, factoring_refuses_null);
+    tcase_add_test(tests, choosing_refuses_null_and_bad_sets);
+    tcase_add_test(tests, a_series_needs_a_real_interval);
     tcase_add_test(tests, a_root_refuses_null);
     tcase_add_test(tests, centres_refuse_null);
     tcase_add_test(tests, evaluation_refuses_null);

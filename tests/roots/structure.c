@@ -70,7 +70,8 @@ START_TEST(the_parts_are_those_that_were_multiplied)
     hr_poly *poly = expression(splits[_i].whole);
     hr_run run = hr_run_start(NULL);
     hr_factorisation f = {0};
-    ck_assert_int_eq(hr_squarefree(&poly->coefficients, &f, &run), HR_OK);
+    ck_assert_int_eq(hr_squarefree(&poly->coefficients, &f, &run),
+                     hr_flint_open() ? HR_OK : HR_EMETHOD);
     size_t expected = 0;
     for (size_t m = 0; m < 4; m++)
         expected += splits[_i].part[m] != NULL;

@@ -33,18 +33,18 @@ static double key_of(const void *e)
 }
 
 /* A stored centre is printed as it is, and only its radius is rounded up. */
-static hr_bound reach_of(const hr_root_set *set, size_t index)
+static hr_bound reach_of(const hr_root_set *set, size_t index, double widening)
 {
     return set->at[index].slot
-               ? hr_bound_times(hr_set_disc(set, index).radius, HR_DECIMAL_BOUND_GROWTH)
-               : hr_bound_make(hr_disc_cover(set->at[index]), 0);
+               ? hr_bound_times(hr_set_disc(set, index).radius, widening * HR_DECIMAL_BOUND_GROWTH)
+               : hr_bound_make(widening * hr_disc_cover(set->at[index]), 0);
 }
 
-static entry entry_of(const hr_root_set *set, size_t index)
+static entry entry_of(const hr_root_set *set, size_t index, double widening)
 {
     const hr_scaled z = hr_set_centre(set, index);
     const double turn = (creal(z.mantissa) + TILT * cimag(z.mantissa)) / hr_abs(z.mantissa);
-    const hr_bound relative = hr_bound_div(reach_of(set, index), hr_bound_of_lower(z));
+    const hr_bound relative = hr_bound_div(reach_of(set, index, widening), hr_bound_of_lower(z));
     return (entry){hr_scaled_log2(z) + turn, hr_bound_to_double(relative), index};
 }
 
@@ -60,7 +60,7 @@ static void subtract(mpfr_ptr y, const hr_real *a, const hr_real *b)
     mpq_clears(first, second, NULL);
 }
 
-static bool may_meet(const hr_root_set *set, size_t i, size_t j)
+static bool may_meet(const hr_root_set *set, size_t i, size_t j, double widening)
 {
     const hr_exact_disc a = hr_set_disc(set, i), b = hr_set_disc(set, j);
     mpc_t gap;
@@ -69,41 +69,50 @@ static bool may_meet(const hr_root_set *set, size_t i, size_t j)
     subtract(mpc_imagref(gap), &a.im, &b.im);
     const hr_bound distance = hr_bound_of_lower(hr_mpc_scaled(gap));
     mpc_clear(gap);
-    return !hr_bound_less(hr_bound_add(reach_of(set, i), reach_of(set, j)), distance);
+    return !hr_bound_less(hr_bound_add(reach_of(set, i, widening), reach_of(set, j, widening)),
+                          distance);
 }
 
+typedef struct {
+    const hr_root_set *set;
+    double widening;
+    entry *at;
+    size_t count;
+} sorted_discs;
+
 /* Compares entry i with the smaller discs on one side of it. */
-static void scan(const hr_root_set *set, const entry *at, size_t i, ptrdiff_t direction, bool *met)
+static void scan(const sorted_discs *s, size_t i, ptrdiff_t direction, bool *met)
 {
-    const entry e = at[i];
+    const entry *at = s->at, e = at[i];
     const double window = KEY_SLOPE * e.relative + KEY_ROUNDING * (fabs(e.key) + 2);
-    for (size_t j = i + (size_t)direction; j < set->count && fabs(at[j].key - e.key) <= window;
+    for (size_t j = i + (size_t)direction; j < s->count && fabs(at[j].key - e.key) <= window;
          j += (size_t)direction)
         if (at[j].relative <= e.relative && !(met[e.index] && met[at[j].index]) &&
-            may_meet(set, e.index, at[j].index))
+            may_meet(s->set, e.index, at[j].index, s->widening))
             met[e.index] = met[at[j].index] = true;
 }
 
-hr_status hr_find_meetings(const hr_root_set *set, bool *met, hr_run *run)
+hr_status hr_find_neighbours(const hr_root_set *set, double widening, bool *met, hr_run *run)
 {
-    entry *at = hr_allocate(set->count, sizeof *at);
-    if (!at)
+    sorted_discs s = {set, widening, hr_allocate(set->count, sizeof *s.at), 0};
+    if (!s.at)
         return HR_ENOMEM;
     const hr_mp_range range = hr_mp_enter();
     for (size_t i = 0; i < set->count; i++)
-        at[i] = entry_of(set, i);
-    hr_status status = hr_sort(at, set->count, sizeof *at, key_of);
-    for (size_t i = 0; status == HR_OK && i < set->count; i++) {
-        if (at[i].relative <= WIDEST) {
-            scan(set, at, i, 1, met);
-            scan(set, at, i, -1, met);
+        if (set->at[i].centre != 0 || set->at[i].radius != 0)
+            s.at[s.count++] = entry_of(set, i, widening);
+    hr_status status = hr_sort(s.at, s.count, sizeof *s.at, key_of);
+    for (size_t i = 0; status == HR_OK && i < s.count; i++) {
+        if (s.at[i].relative <= WIDEST) {
+            scan(&s, i, 1, met);
+            scan(&s, i, -1, met);
         } else {
-            met[at[i].index] = true;
+            met[s.at[i].index] = true;
         }
         if ((i + 1) % DISCS_BETWEEN_LOOKS == 0 && !hr_run_poll(run))
             status = hr_stopped(run);
     }
     hr_mp_leave(range);
-    free(at);
+    free(s.at);
     return status;
 }

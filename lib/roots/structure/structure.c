@@ -4,6 +4,7 @@
 
 #include "exact/squarefree.h"
 #include "roots/polish.h"
+#include "roots/structure/descartes.h"
 #include "roots/structure/parts.h"
 
 /* A root that needs more precision takes at least this for each coefficient, over all its rounds,
@@ -25,6 +26,10 @@
 
 /* Finders miss fewer roots than one in this many, unless the roots are ill conditioned. */
 #define MANY_MISSING 16
+
+/* From this degree, a search of an interval alone may risk this share of the time for all roots. */
+#define LEAST_INTERVAL_DEGREE 64
+#define INTERVAL_SHARE 0.4
 
 static hr_list coefficients_of(const hr_rounded *p)
 {
@@ -97,10 +102,13 @@ static hr_status split(hr_structure *s, const hr_list *a)
         part->multiplicity = f.at[parts.count].multiplicity;
         status = hr_integers_to_list(&f.at[parts.count].factor, &part->poly.coefficients);
     }
+    const size_t distinct = status == HR_OK ? hr_distinct_roots(&f, a->length - 1) : 0;
     hr_factorisation_clear(&f);
     hr_task task = s->task;
     task.squarefree = true;
-    return solve_parts(s, &parts, task, status);
+    status = solve_parts(s, &parts, task, status);
+    s->result->distinct = distinct;
+    return status;
 }
 
 /* Rounded data seldom have a multiple root, so they are tried only as the last resort. A gcd cannot
@@ -108,7 +116,7 @@ static hr_status split(hr_structure *s, const hr_list *a)
 static hr_status try_split(hr_structure *s, size_t roots, bool last_resort)
 {
     const hr_list a = coefficients_of(s->p);
-    const double saving = raising_seconds(s, roots);
+    const double saving = s->task.split ? (double)INFINITY : raising_seconds(s, roots);
     if (s->tried_split || s->task.squarefree || saving < hr_squarefree_seconds(&a, (hr_height){0}))
         return HR_OK;
     const hr_height height = hr_height_of(&a);
@@ -120,9 +128,40 @@ static hr_status try_split(hr_structure *s, size_t roots, bool last_resort)
     return split(s, &a);
 }
 
-static hr_status try_both(hr_structure *s, size_t roots, bool last_resort)
+/* ---- An interval alone ---- */
+
+static hr_status try_interval(hr_structure *s, double seconds)
 {
-    const hr_status status = try_stride(s, roots);
+    if (!s->task.interval || !hr_rounded_is_real(s->p) || s->method != HR_METHOD_AUTO ||
+        s->p->degree < LEAST_INTERVAL_DEGREE)
+        return HR_OK;
+    const hr_focus focus = s->task.focus;
+    hr_root_set real;
+    hr_status status = hr_set_init(&real, s->p->degree, false, s->run);
+    if (status == HR_OK)
+        status = hr_find_real_roots(s->p, *s->task.interval,
+                                    focus.count > 0 ? focus.digits : s->run->options.digits,
+                                    seconds, &real, s->run);
+    if (status == HR_OK) {
+        hr_set_swap(&s->result->roots, &real);
+        s->result->selected = true;
+        s->result->unfactor_error = NAN;
+    }
+    hr_set_clear(&real);
+    return status == HR_OK ? HR_SOLVED : status == HR_EMETHOD ? HR_OK : status;
+}
+
+hr_status hr_structure_from_signs(hr_structure *s)
+{
+    return try_interval(s, 0);
+}
+
+static hr_status try_all(hr_structure *s, size_t roots, bool last_resort)
+{
+    hr_status status =
+        last_resort ? try_interval(s, INTERVAL_SHARE * raising_seconds(s, roots)) : HR_OK;
+    if (status == HR_OK)
+        status = try_stride(s, roots);
     return status == HR_OK ? try_split(s, roots, last_resort) : status;
 }
 
@@ -172,7 +211,7 @@ hr_status hr_structure_from_guesses(hr_structure *s)
         return HR_OK;
     status = hr_polish(s->p, &trial, s->run);
     s->failing = degree * grouped / SAMPLES * trial.guesses / TRIALS;
-    return status == HR_OK ? try_both(s, s->failing, false) : status;
+    return status == HR_OK ? try_all(s, s->failing, false) : status;
 }
 
 hr_status hr_structure_from_failures(hr_structure *s)
@@ -180,12 +219,12 @@ hr_status hr_structure_from_failures(hr_structure *s)
     const hr_root_set *set = &s->result->roots;
     const size_t missing = hr_set_missing(set);
     const bool trouble = missing > set->wanted / MANY_MISSING || count_grouped(set, NULL) > 0;
-    return missing > 0 && trouble ? try_both(s, missing, false) : HR_OK;
+    return missing > 0 && trouble ? try_all(s, missing, false) : HR_OK;
 }
 
 /* A root that has a disc, however coarse, is simple. */
 hr_status hr_structure_from_cost(hr_structure *s)
 {
     const hr_root_set *set = &s->result->roots;
-    return set->guesses > 0 ? try_both(s, set->guesses, true) : HR_OK;
+    return set->guesses > 0 ? try_all(s, set->guesses, true) : HR_OK;
 }

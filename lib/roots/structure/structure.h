@@ -1,6 +1,7 @@
-/* When to solve a polynomial by its exact structure: as q(z^k), or by its square-free parts.
+/* When to solve a polynomial by its exact structure: as q(z^k), by its square-free parts, or in an
+   interval alone by its signs.
 
-   The method looks for structure at three points. Each look costs next to nothing unless the set
+   The method looks for structure at four points. Each look costs next to nothing unless the set
    shows trouble ahead, and each kind of structure is sought at most once. */
 #ifndef HR_STRUCTURE_H
 #define HR_STRUCTURE_H
@@ -20,6 +21,9 @@ typedef struct {
     bool tried_stride, tried_split;
     size_t failing; /* about how many roots the guesses will not give */
 } hr_structure;
+
+/* Before anything is found: an interval is asked for, and the coefficients seldom change sign. */
+hr_status hr_structure_from_signs(hr_structure *s);
 
 /* Before the guesses are polished: many stand in close groups, and a few of those fail. */
 hr_status hr_structure_from_guesses(hr_structure *s);

@@ -2,7 +2,7 @@
 #ifndef HR_CLUSTERS_H
 #define HR_CLUSTERS_H
 
-#include "roots/uncertain/curve.h"
+#include "roots/uncertain/contour.h"
 
 typedef struct {
     const hr_ensemble *ensemble;

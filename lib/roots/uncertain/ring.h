@@ -3,7 +3,7 @@
 #ifndef HR_RING_H
 #define HR_RING_H
 
-#include "roots/uncertain/curve.h"
+#include "roots/uncertain/contour.h"
 
 #define HR_LARGEST_RING 24
 

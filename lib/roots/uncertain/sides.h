@@ -3,7 +3,7 @@
 #ifndef HR_SIDES_H
 #define HR_SIDES_H
 
-#include "roots/uncertain/curve.h"
+#include "roots/uncertain/contour.h"
 
 /* Sets the counts that it can prove, and leaves the others as they are. */
 void hr_count_sides(const hr_ensemble *ensemble, const hr_root_set *exact, const hr_root_set *wide,

@@ -1,7 +1,7 @@
 /* Curves on which |p| exceeds the perturbation, so that no polynomial within the uncertainty has a
    root there. By Rouche's theorem, all of them have equally many roots within such a circle. */
-#ifndef HR_CURVE_H
-#define HR_CURVE_H
+#ifndef HR_CONTOUR_H
+#define HR_CONTOUR_H
 
 #include "roots/uncertain/perturbation.h"
 #include "roots/uncertain/tree.h"

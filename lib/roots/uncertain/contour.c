@@ -1,6 +1,6 @@
 /* The margin at z is ln (|p(z)| / E(|z|)). A curve is halved until a minorant of the margin is
    positive on each piece, or the margin is too thin at the middle of one. */
-#include "roots/uncertain/curve.h"
+#include "roots/uncertain/contour.h"
 
 #include "roots/uncertain/local.h"
 
