@@ -30,6 +30,9 @@ tests_bench_signals_LDADD = $(bench_ldadd)
 bench_programs += tests/bench/verify
 tests_bench_verify_LDADD = $(bench_ldadd)
 
+bench_programs += tests/bench/questions
+tests_bench_questions_LDADD = $(bench_ldadd)
+
 bench_programs += tests/bench/crossover
 tests_bench_crossover_LDADD = $(bench_ldadd)
 
