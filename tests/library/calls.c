@@ -17,20 +17,17 @@ typedef struct {
     hr_list *list;
 } job;
 
-static hr_status list_centres(job *j, hr_status status)
+static hr_status factor(job *j)
 {
+    const hr_status status = hr_factor(j->poly, j->options, &j->result);
     if (status != HR_OK)
         return status;
     j->list = hr_list_new();
     return j->list ? hr_result_centres(j->result, j->list) : HR_ENOMEM;
 }
 
-static hr_status factor(job *j)
-{
-    return list_centres(j, hr_factor(j->poly, j->options, &j->result));
-}
-
-/* From 1/3 to 2. */
+/* From 1/3 to 2. An exact test that lacks memory leaves a root with more digits, so only the
+ * nearest doubles count. */
 static hr_status select_interval(job *j)
 {
     hr_selection *selection = hr_selection_new();
@@ -39,7 +36,13 @@ static hr_status select_interval(job *j)
     if (status == HR_OK)
         status = hr_select(j->poly, selection, j->options, &j->result);
     hr_selection_free(selection);
-    return list_centres(j, status);
+    j->list = status == HR_OK ? hr_list_new() : NULL;
+    for (size_t i = 0; status == HR_OK && i < hr_result_count(j->result); i++) {
+        double re = 0, im = 0;
+        hr_result_root(j->result, i, &re, &im);
+        status = j->list ? hr_list_append(j->list, re, im) : HR_ENOMEM;
+    }
+    return status;
 }
 
 /* Without FLINT some counts are unknown. */

@@ -168,10 +168,10 @@ START_TEST(fields_are_written_as_snprintf_writes)
     hr_result *result = NULL;
     ck_assert_int_eq(hr_poly_from_real((const double[]){6.25, -3, 1}, 3, &poly), HR_OK);
     ck_assert_int_eq(hr_factor(poly, NULL, &result), HR_OK);
-    static const char *const fields[] = {[HR_FIELD_NUMBER] = "1.5-2j",
-                                         [HR_FIELD_RE] = "1.5",
-                                         [HR_FIELD_IM] = "-2",
-                                         [HR_FIELD_RADIUS] = "0"};
+    static const char *const fields[] = {
+        [HR_FIELD_NUMBER] = "1.5-2j", [HR_FIELD_RE] = "1.5",
+        [HR_FIELD_IM] = "-2",         [HR_FIELD_RADIUS] = "0",
+        [HR_FIELD_MODULUS] = "2.5",   [HR_FIELD_ANGLE] = "-0.927295218001"};
     char text[16];
     for (int field = 0; field < COUNT(fields); field++) {
         hr_result_format(result, 0, (hr_field)field, text, sizeof text);

@@ -8,6 +8,7 @@
 #include "roots/result.h"
 #include "roots/structure/descartes.h"
 #include "support/exact.h"
+#include "support/problem.h"
 #include "support/random.h"
 #include "support/suite.h"
 
@@ -19,13 +20,6 @@
 #define CENTRE_RE "1/3"
 #define CENTRE_IM "-1/2"
 #define RADIUS "5/4"
-
-static hr_poly *expression(const char *text)
-{
-    hr_poly *poly = NULL;
-    REQUIRE(hr_poly_from_expression(text, strlen(text), &poly, NULL, NULL) == HR_OK, "%s", text);
-    return poly;
-}
 
 /* ---- Roots at the boundaries ---- */
 
@@ -328,7 +322,7 @@ static const struct {
 
 START_TEST(algebraic_roots_are_found_on_the_curves)
 {
-    hr_poly *poly = expression(known[_i].expression);
+    hr_poly *poly = hr_test_expression(known[_i].expression);
     hr_counts *counts = NULL;
     const bool can = hr_flint_open() || !known[_i].needs_flint;
     ck_assert_int_eq(hr_count(poly, NULL, NULL, &counts), can ? HR_OK : HR_UNVERIFIED);
@@ -344,16 +338,6 @@ START_TEST(algebraic_roots_are_found_on_the_curves)
 }
 END_TEST
 
-static hr_integers integers(const char *text)
-{
-    hr_poly *poly = expression(text);
-    hr_run run = hr_run_start(NULL);
-    hr_integers p = {0};
-    REQUIRE(hr_integers_from(&p, &poly->coefficients, &run) == HR_OK, "%s", text);
-    hr_poly_free(poly);
-    return p;
-}
-
 static const char *const gcds[][5] = {
     {"(x - 1)(x - 2)", "x - 1073741834", "1", "(x - 1)(x - 2)", "x - 1073741834"},
     {"(3x - 1)^2 (x + 5)", "(3x - 1)(x + 7^40)", "3x - 1", "(3x - 1)(x + 5)", "x + 7^40"},
@@ -365,7 +349,7 @@ START_TEST(a_gcd_has_the_common_roots)
 {
     hr_integers given[5], found[3] = {{0}};
     for (int i = 0; i < COUNT(given); i++)
-        given[i] = integers(gcds[_i][i]);
+        given[i] = hr_test_integers(gcds[_i][i]);
     hr_run run = hr_run_start(NULL);
     ck_assert_int_eq(hr_integers_gcd(&given[0], &given[1], &found[0], &found[1], &found[2], &run),
                      hr_flint_open() ? HR_OK : HR_EMETHOD);
@@ -425,7 +409,7 @@ END_TEST
 /* (1 + r)^300 = 2 at one positive r, where the other roots would need more precision. */
 START_TEST(one_change_of_sign_needs_no_other_root)
 {
-    hr_poly *poly = expression("r ((1 + r)^300 - 2)");
+    hr_poly *poly = hr_test_expression("r ((1 + r)^300 - 2)");
     hr_selection *selection = hr_selection_new();
     hr_list *zero = hr_list_new();
     hr_result *result = NULL;

@@ -18,23 +18,6 @@
 #define TEXT_SIZE 128
 #define REFERENCE_BITS 600
 
-static hr_poly *expression(const char *text)
-{
-    hr_poly *poly = NULL;
-    REQUIRE(hr_poly_from_expression(text, strlen(text), &poly, NULL, NULL) == HR_OK, "%s", text);
-    return poly;
-}
-
-static hr_integers integers(const char *text)
-{
-    hr_poly *poly = expression(text);
-    hr_run run = hr_run_start(NULL);
-    hr_integers p = {0};
-    REQUIRE(hr_integers_from(&p, &poly->coefficients, &run) == HR_OK, "%s", text);
-    hr_poly_free(poly);
-    return p;
-}
-
 /* ---- Square-free parts ---- */
 
 /* 1073741833 and 1073741857 are the first primes that are tried. */
@@ -56,7 +39,7 @@ static const struct {
 
 static bool is_multiple_of(const char *text, hr_integers factor)
 {
-    hr_integers p = integers(text);
+    hr_integers p = hr_test_integers(text);
     hr_run run = hr_run_start(NULL);
     bool equal = false;
     const hr_factorisation f = {&(struct hr_factor_power){factor, 1}, 1};
@@ -67,7 +50,7 @@ static bool is_multiple_of(const char *text, hr_integers factor)
 
 START_TEST(the_parts_are_those_that_were_multiplied)
 {
-    hr_poly *poly = expression(splits[_i].whole);
+    hr_poly *poly = hr_test_expression(splits[_i].whole);
     hr_run run = hr_run_start(NULL);
     hr_factorisation f = {0};
     ck_assert_int_eq(hr_squarefree(&poly->coefficients, &f, &run),
@@ -91,13 +74,13 @@ END_TEST
 START_TEST(a_product_that_agrees_at_a_power_of_two_is_refused)
 {
     const char *unit = _i ? "i" : "1";
-    struct hr_factor_power power = {integers("x^2 + 3^50 x + 1"), 3};
+    struct hr_factor_power power = {hr_test_integers("x^2 + 3^50 x + 1"), 3};
     hr_run run = hr_run_start(NULL);
     for (int w = -1; w < 300; w++) {
         char text[TEXT_SIZE];
         (void)snprintf(text, sizeof text, "(x^2 + 3^50 x + 1)^3 + %d*%s*(x - 2^%d)", w >= 0, unit,
                        abs(w));
-        hr_integers p = integers(text);
+        hr_integers p = hr_test_integers(text);
         bool equal = false;
         REQUIRE(hr_integers_are_product(&p, &(hr_factorisation){&power, 1}, &equal, &run) ==
                         HR_OK &&
@@ -356,7 +339,8 @@ END_TEST
 
 START_TEST(verify_judges_a_structured_polynomial)
 {
-    hr_poly *poly = expression(_i ? "(x^2 - 1/9)^150" : "(x - 1/3)^150 (x + 1/3)^149 (x - 5)");
+    hr_poly *poly =
+        hr_test_expression(_i ? "(x^2 - 1/9)^150" : "(x - 1/3)^150 (x + 1/3)^149 (x - 5)");
     hr_list *right = hr_list_new(), *wrong = hr_list_new();
     for (size_t k = 0; k < 300; k++) {
         const char *text = k < 150 ? "0.333333333333" : k == 299 && !_i ? "5" : "-0.333333333333";

@@ -81,3 +81,20 @@ hr_status hr_test_solve_until(const hr_poly *poly, hr_options options, hr_test_s
     stop->run = hr_run_start(&options);
     return hr_solve(poly, (hr_task){0}, &stop->run, result);
 }
+
+hr_poly *hr_test_expression(const char *text)
+{
+    hr_poly *poly = NULL;
+    REQUIRE(hr_poly_from_expression(text, strlen(text), &poly, NULL, NULL) == HR_OK, "%s", text);
+    return poly;
+}
+
+hr_integers hr_test_integers(const char *text)
+{
+    hr_poly *poly = hr_test_expression(text);
+    hr_run run = hr_run_start(NULL);
+    hr_integers p = {0};
+    REQUIRE(hr_integers_from(&p, &poly->coefficients, &run) == HR_OK, "%s", text);
+    hr_poly_free(poly);
+    return p;
+}

@@ -2,8 +2,13 @@
 #ifndef HR_TEST_PROBLEM_H
 #define HR_TEST_PROBLEM_H
 
+#include "exact/integers.h"
 #include "roots/find/find.h"
 #include "support/exact.h"
+
+/* These fail the test unless the text is an expression. */
+hr_poly *hr_test_expression(const char *text);
+hr_integers hr_test_integers(const char *text);
 
 typedef struct {
     hr_test_roots roots;
