@@ -1,6 +1,7 @@
 ## The man page and the manual
 dist_man_MANS = doc/hroots.1
 dist_doc_DATA = doc/architecture.md
+dist_doc_DATA += doc/audio.md
 dist_doc_DATA += doc/chebyshev.md
 dist_doc_DATA += doc/choose.md
 dist_doc_DATA += doc/count.md

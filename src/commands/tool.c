@@ -231,7 +231,7 @@ bool tool_load_divisor(tool *job, argument operand)
     if (operand.option == NULL && is_typed_divisor(operand.text)) {
         operand.option = &option_poly;
     }
-    return load_second_polynomial(job->args, operand, &job->divisor) &&
+    return load_second_polynomial(job->args, operand, &job->divisor, NULL) &&
            check_powers(job, operand, job->divisor) &&
            (!hr_poly_is_zero(job->divisor) ||
             FAIL(operand_name(operand), "the divisor is the zero polynomial"));

@@ -9,10 +9,12 @@ static piece_kind next_whole(const feed *from, argument input, piece *next)
     if (from->index > 0) {
         return PIECE_END;
     }
-    if (!load_one_of_many(from->plan->args, input, &next->poly)) {
+    size_t zeros = 0;
+    if (!load_one_of_many(from->plan->args, input, &next->poly,
+                          from->plan->keeps_delays ? &zeros : NULL)) {
         return PIECE_BAD_END;
     }
-    next->length = hr_poly_degree(next->poly) + 1;
+    next->length = hr_poly_degree(next->poly) + 1 + zeros;
     return PIECE_POLYNOMIAL;
 }
 

@@ -28,6 +28,7 @@ typedef struct {
     basis_choice basis; /* of rows and frames */
     const char *folder; /* or NULL, and then there is one input */
     bool skips_existing;
+    bool keeps_delays; /* leading zeros are part of a signal, and need no note */
 } many_plan;
 
 /* Call plan_free whether or not this succeeds. */

@@ -124,7 +124,7 @@ static bool close_output(sink *to, bool is_whole)
 
 static void end_input(sink *to, size_t input, bool is_whole)
 {
-    if (to->lowered > 0) {
+    if (to->lowered > 0 && !to->plan->keeps_delays) {
         report(operand_name(to->plan->inputs[input]), 0,
                "note: leading zeros lower the degree of %zu %s%s", to->lowered, noun_of(to->plan),
                to->lowered == 1 ? "" : "s");

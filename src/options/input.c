@@ -145,12 +145,14 @@ static bool load_as(const read_options *options, argument operand, hr_poly **pol
     return ok;
 }
 
-static bool load_first(const arguments *args, double time_limit, argument operand, hr_poly **poly)
+static bool load_first(const arguments *args, double time_limit, argument operand, hr_poly **poly,
+                       size_t *leading_zeros)
 {
     read_options options;
     basis_choice chosen;
     bool ok = basis_choose(args, &chosen) && choose_reading(args, &options);
     options.time_limit = time_limit;
+    options.leading_zeros = leading_zeros;
     options.has_basis = arguments_has(args, &option_basis);
     options.basis = chosen.basis;
     ok = ok && load_as(&options, operand, poly);
@@ -163,22 +165,30 @@ static bool load_first(const arguments *args, double time_limit, argument operan
     return ok;
 }
 
-bool load_polynomial(const arguments *args, argument operand, hr_poly **poly)
+bool load_signal(const arguments *args, argument operand, hr_poly **poly, size_t *leading_zeros)
 {
     deadline_arm(args, operand_name(operand), WHILE_READING);
-    const bool ok = load_first(args, 0, operand, poly);
+    const bool ok = load_first(args, 0, operand, poly, leading_zeros);
     deadline_disarm();
     return ok;
 }
 
-bool load_one_of_many(const arguments *args, argument operand, hr_poly **poly)
+bool load_polynomial(const arguments *args, argument operand, hr_poly **poly)
 {
-    return load_first(args, reading_limit(args), operand, poly);
+    return load_signal(args, operand, poly, NULL);
 }
 
-bool load_second_polynomial(const arguments *args, argument operand, hr_poly **poly)
+bool load_one_of_many(const arguments *args, argument operand, hr_poly **poly,
+                      size_t *leading_zeros)
+{
+    return load_first(args, reading_limit(args), operand, poly, leading_zeros);
+}
+
+bool load_second_polynomial(const arguments *args, argument operand, hr_poly **poly,
+                            size_t *leading_zeros)
 {
     const read_options options = {
+        .leading_zeros = leading_zeros,
         .ascending = arguments_has(args, &option_ascending),
         .decimal_comma = arguments_has(args, &option_decimal_comma),
         .is_fixed = true,

@@ -31,11 +31,16 @@ const char *operand_name(argument operand);
 /* Reads an operand as the INPUT_OPTIONS and any BASIS_OPTIONS say. */
 bool load_polynomial(const arguments *args, argument operand, hr_poly **poly);
 
+/* The same. Leading zeros are counted, and get no note, unless that pointer is NULL. */
+bool load_signal(const arguments *args, argument operand, hr_poly **poly, size_t *leading_zeros);
+
 /* The same, but the program goes on, and an expression that passes --time-limit merely fails. */
-bool load_one_of_many(const arguments *args, argument operand, hr_poly **poly);
+bool load_one_of_many(const arguments *args, argument operand, hr_poly **poly,
+                      size_t *leading_zeros);
 
 /* The options that choose a part of the input are for POLY alone, and this ignores them. */
-bool load_second_polynomial(const arguments *args, argument operand, hr_poly **poly);
+bool load_second_polynomial(const arguments *args, argument operand, hr_poly **poly,
+                            size_t *leading_zeros);
 
 /* Open an operand, as the INPUT_OPTIONS say, for stream_samples or for stream_row. The caller
    applies --ascending. After a failure *stream is NULL. */

@@ -71,7 +71,7 @@ static bool unpack(source *input)
         }
     }
     for (size_t i = 0; i < sizeof foreign / sizeof foreign[0]; i++) {
-        if (source_has(input, 0, foreign[i].magic)) {
+        if (source_has(input, 0, foreign[i].magic) && !is_binary(input)) {
             return FAIL(input->name, "this is %s", foreign[i].advice);
         }
     }
@@ -139,7 +139,8 @@ static bool read_table(const source *input, const read_options *options, hr_list
 }
 
 /* Takes the list over. */
-static bool make_polynomial(const source *input, hr_list *list, bool ascending, hr_poly **poly)
+static bool make_polynomial(const source *input, const read_options *options, hr_list *list,
+                            bool ascending, hr_poly **poly)
 {
     const size_t length = hr_list_length(list);
     const hr_order order = ascending ? HR_ORDER_ASCENDING : HR_ORDER_DESCENDING;
@@ -147,7 +148,9 @@ static bool make_polynomial(const source *input, hr_list *list, bool ascending, 
         return false;
     }
     const size_t zeros = length - 1 - hr_poly_degree(*poly);
-    if (zeros > 0 && !hr_poly_is_zero(*poly)) {
+    if (options->leading_zeros != NULL) {
+        *options->leading_zeros = zeros;
+    } else if (zeros > 0 && !hr_poly_is_zero(*poly)) {
         report(input->name, 0, "note: %zu leading %s the degree to %zu", zeros,
                zeros == 1 ? "zero lowers" : "zeros lower", hr_poly_degree(*poly));
     }
@@ -189,7 +192,7 @@ static bool read_pol_polynomial(const source *input, const read_options *options
         hr_list_free(list);
         return false;
     }
-    if (!make_polynomial(input, list, true, poly)) {
+    if (!make_polynomial(input, options, list, true, poly)) {
         return false;
     }
     if (basis == HR_BASIS_CHEBYSHEV && !check_status(input, hr_poly_set_chebyshev(*poly, NULL))) {
@@ -218,7 +221,7 @@ static bool read_decoded(const source *input, const read_options *options, hr_po
         hr_list_free(list);
         return false;
     }
-    return make_polynomial(input, list, ascending, poly);
+    return make_polynomial(input, options, list, ascending, poly);
 }
 
 /* A plain list is tried before decoding too, which saves a pass over it. */
@@ -235,6 +238,6 @@ bool read_polynomial(source *input, const read_options *options, hr_poly **poly)
         }
         list = input->bytes != raw ? read_if_plain(input, options) : NULL;
     }
-    return list != NULL ? make_polynomial(input, list, options->ascending, poly)
+    return list != NULL ? make_polynomial(input, options, list, options->ascending, poly)
                         : read_decoded(input, options, poly);
 }

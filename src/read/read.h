@@ -22,7 +22,8 @@ typedef struct {
     bool ascending; /* the order of a list; a format that names its powers has its own */
     bool is_fixed;  /* no option can choose a part of this input, so a message names none */
     bool are_roots;
-    bool has_basis; /* that was asked for, and which a format may contradict */
+    size_t *leading_zeros; /* unless NULL, it receives their number in place of a note */
+    bool has_basis;        /* that was asked for, and which a format may contradict */
     hr_basis basis;
 } read_options;
 
