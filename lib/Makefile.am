@@ -138,6 +138,8 @@ lib_libcore_la_SOURCES += lib/poly/results.c
 lib_libcore_la_SOURCES += lib/poly/results.h
 lib_libcore_la_SOURCES += lib/poly/series.c
 lib_libcore_la_SOURCES += lib/poly/series.h
+lib_libcore_la_SOURCES += lib/poly/sectors.c
+lib_libcore_la_SOURCES += lib/poly/sectors.h
 lib_libcore_la_SOURCES += lib/poly/settle.c
 lib_libcore_la_SOURCES += lib/poly/spectra.c
 lib_libcore_la_SOURCES += lib/poly/unfactor.c
@@ -271,6 +273,18 @@ lib_libcore_la_SOURCES += lib/verify/tie.c
 lib_libcore_la_SOURCES += lib/verify/verify.c
 
 ## Signals
+lib_libcore_la_SOURCES += lib/signal/minphase.c
+lib_libcore_la_SOURCES += lib/signal/order.c
+lib_libcore_la_SOURCES += lib/signal/order.h
+lib_libcore_la_SOURCES += lib/signal/phase.c
+lib_libcore_la_SOURCES += lib/signal/response.c
+lib_libcore_la_SOURCES += lib/signal/response.h
+lib_libcore_la_SOURCES += lib/signal/sections.c
+lib_libcore_la_SOURCES += lib/signal/signal.c
+lib_libcore_la_SOURCES += lib/signal/signal.h
+lib_libcore_la_SOURCES += lib/signal/spectral.c
+lib_libcore_la_SOURCES += lib/signal/synthesis.c
+lib_libcore_la_SOURCES += lib/signal/synthesis.h
 lib_libcore_la_SOURCES += lib/signal/window.c
 
 ## Test polynomials, and the steps by themselves

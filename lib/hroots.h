@@ -47,7 +47,8 @@ typedef enum {
     HR_ERANGE = 8,      /* the value does not fit in a double */
     HR_EMETHOD = 9,     /* the chosen method cannot take this input */
     HR_ECANCELLED = 10, /* the progress callback asked to stop */
-    HR_ETIMEOUT = 11    /* the time limit passed, and part of an answer would be of no use */
+    HR_ETIMEOUT = 11,   /* the time limit passed, and part of an answer would be of no use */
+    HR_ENEGATIVE = 12   /* the response is negative, so there is no spectral factor */
 } hr_status;
 
 #define HR_NONE ((size_t)-1) /* in place of an index */
@@ -564,6 +565,75 @@ HR_API const char *hr_family_name(hr_family family);
    means 4357, as in GSL. HR_EINVAL if the family has no member of that degree. It cannot be
    stopped. */
 HR_API hr_status hr_generate(hr_family family, size_t degree, unsigned long seed, hr_poly **poly);
+
+/* ---- Signals ----
+
+   Samples are in time order, and their response is H(w) = sum of x_n exp(-i w n). Leading zeros are
+   a delay. Each operation checks its result, and gives it with HR_UNVERIFIED if the check or the
+   zeros fall short. HR_EZERO if all samples are 0. */
+
+typedef struct hr_signal hr_signal;
+
+/* As many samples, with the same |H|, no zero outside the unit circle, and the first positive. The
+   maximum-phase ones are their conjugates, in reverse. With digits set, each sample has them. */
+HR_API hr_status hr_minphase(const hr_list *samples, bool maximum, const hr_options *options,
+                             hr_signal **signal);
+
+/* From 2M + 1 samples, the minimum-phase signal of M + 1 whose autocorrelation they are. HR_EINVAL
+   unless they are conjugate-symmetric to within 1e-6 of the largest. HR_ENEGATIVE if their response
+   falls below -1e-12 of its peak, unless it is to be lifted by a constant, or the dips are so
+   few and narrow that a change of 5e-11 of the largest sample fills them. Digits are as above. */
+HR_API hr_status hr_spectral_factor(const hr_list *samples, bool lift, const hr_options *options,
+                                    hr_signal **signal);
+
+/* The least value of that response, which is real about the middle sample, and where it is. */
+HR_API hr_status hr_response_minimum(const hr_list *samples, const hr_options *options,
+                                     double *minimum, double *omega);
+
+#define HR_MAX_PHASE_POINTS 134217728
+
+/* Rows of w, |H|, the phase and the group delay, at w = pi k / count for k < count, or with `whole`
+   at twice that. The phase is continuous from its principal value at 0, whatever the count, but for
+   a step of pi at each zero on the unit circle. At such a zero it has its limit from the right. */
+HR_API hr_status hr_phase(const hr_list *samples, size_t count, bool whole,
+                          const hr_options *options, hr_signal **signal);
+
+/* Rows b0 b1 b2 of real factors b0 + b1 / z + b2 / z^2, with the gain in the first. Over a
+   denominator, which may be NULL, they go on with 1 a1 a2. HR_EMETHOD for complex samples,
+   HR_EINVAL if the denominator has the longer delay, and HR_ERANGE if doubles cannot hold a
+   section. */
+HR_API hr_status hr_sections(const hr_list *samples, const hr_list *denominator,
+                             const hr_options *options, hr_signal **signal);
+
+HR_API void hr_signal_free(hr_signal *signal);
+
+/* The samples, or the table row after row. */
+HR_API const hr_list *hr_signal_numbers(const hr_signal *signal);
+HR_API size_t hr_signal_columns(const hr_signal *signal);
+
+/* Why it is unverified, as a sentence; NULL if it is verified. */
+HR_API const char *hr_signal_reason(const hr_signal *signal);
+
+typedef enum {
+    /* What the check found: the change in |H| over its peak; the error of the autocorrelation, or
+       of the sections' product, over the largest sample; or the radians between the phase from the
+       zeros and that of an FFT. */
+    HR_FIGURE_ERROR = 0,
+
+    /* The zeros of the input other than 0, or for a spectral factor those of the result. For
+       minphase and sections, those on the circle are the ones that rounding cannot tell from it. */
+    HR_FIGURE_INSIDE = 1,
+    HR_FIGURE_ON_CIRCLE = 2,
+    HR_FIGURE_OUTSIDE = 3,
+    HR_FIGURE_NEAR_CIRCLE = 4, /* phase: the zeros that are off the circle by less than 1e-12 */
+    HR_FIGURE_PAIRED = 5,      /* spectral factor: the split double zeros that were joined, */
+    HR_FIGURE_LIFT = 6,        /* the constant that was added to the middle sample, */
+    HR_FIGURE_DIP = 7,         /* the depth of the deepest narrow dip that was filled, */
+    HR_FIGURE_ASYMMETRY = 8    /* and the asymmetry that was removed, over the largest sample */
+} hr_figure;
+
+/* 0 for a figure that the operation does not have. */
+HR_API double hr_signal_figure(const hr_signal *signal, hr_figure figure);
 
 /* ---- The stages by themselves ----
 

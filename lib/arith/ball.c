@@ -388,6 +388,26 @@ void hr_ball_invert(hr_context *context, hr_ball *y, const hr_ball *x)
     }
 }
 
+void hr_ball_conjugate(hr_ball *x)
+{
+    mpc_conj(x->precise, x->precise, MPC_RNDNN);
+}
+
+/* A true number t within r of the centre c has |sqrt t - sqrt c| <= r / sqrt c. */
+void hr_ball_square_root(hr_ball *x)
+{
+    mpfr_ptr centre = mpc_realref(x->precise);
+    if (hr_bound_is_zero(hr_ball_least(x)) || mpfr_sgn(centre) <= 0) {
+        give_up(x, HR_RE);
+        return;
+    }
+    const bool rounded = mpfr_sqrt(centre, centre, MPFR_RNDN) != 0;
+    const hr_scaled root = hr_mpc_scaled(x->precise);
+    x->size = hr_bound_of(root);
+    x->radius = hr_bound_add(hr_bound_div(x->radius, hr_bound_of_lower(root)),
+                             hr_bound_shift(rounded ? x->size : HR_BOUND_ZERO, -x->precision));
+}
+
 void hr_ball_times_power(hr_context *context, hr_ball *y, hr_ball *x, size_t power)
 {
     for (; power > 0; power /= 2) {

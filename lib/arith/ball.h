@@ -100,6 +100,11 @@ void hr_ball_set_long_integer(hr_context *context, hr_ball *y, mpz_srcptr n);
 void hr_ball_set(hr_ball *y, const hr_ball *x);
 void hr_ball_negate(hr_ball *x);
 
+/* These two are for balls in MPFR. The second is for a real number above 0, and gives an infinite
+ * radius if it may be less. */
+void hr_ball_conjugate(hr_ball *x);
+void hr_ball_square_root(hr_ball *x);
+
 /* Brings an exact ball to lowest terms. */
 void hr_ball_reduce(hr_ball *x);
 

@@ -17,6 +17,7 @@ const char *hr_strerror(hr_status status)
         [HR_EMETHOD] = "the chosen method cannot take this input",
         [HR_ECANCELLED] = "cancelled",
         [HR_ETIMEOUT] = "the time limit passed",
+        [HR_ENEGATIVE] = "the response is negative",
     };
     return (size_t)status < sizeof text / sizeof *text ? text[status] : "unknown status";
 }

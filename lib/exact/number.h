@@ -76,6 +76,18 @@ static inline hr_real hr_real_from_binary(double value, int32_t exponent)
     return (hr_real){.binary = value, .exponent = exponent, .kind = HR_REAL_BINARY};
 }
 
+/* The same for a result. Beyond the normal doubles the exponent is kept apart, so that no bit is
+   lost; it must fit in 32 bits. */
+static inline hr_real hr_real_computed(double mantissa, int64_t exponent)
+{
+    const int64_t height = exponent + hr_exponent(mantissa);
+    const bool is_plain = mantissa == 0 || (height >= DBL_MIN_EXP && height <= DBL_MAX_EXP);
+    hr_real y = is_plain ? hr_real_from_binary(hr_ldexp(mantissa, exponent) + 0.0, 0)
+                         : hr_real_from_binary(mantissa, (int32_t)exponent);
+    y.computed = true;
+    return y;
+}
+
 /* These make a number that the caller must clear; when they fail it is 0. */
 hr_status hr_real_from_mpq(hr_real *y, mpq_srcptr x); /* x in lowest terms */
 hr_status hr_real_copy(hr_real *y, const hr_real *x);
@@ -87,6 +99,7 @@ hr_status hr_real_from_mpfr(hr_real *y, mpfr_srcptr x, int64_t place, hr_bound *
 /* x, which is neither 0 nor infinite, rounded up to a decimal whose digits are from 10 to 99. */
 hr_real hr_real_bound(hr_bound x);
 
+void hr_real_negate(hr_real *x);
 void hr_real_clear(hr_real *x); /* frees what x holds, and leaves 0 */
 
 bool hr_list_is_zero(const hr_list *list, size_t index);
@@ -118,6 +131,8 @@ static inline hr_list hr_list_slice(const hr_list *list, size_t first, size_t co
 
 /* Appends re + i im. It takes both numbers over, even when it fails. */
 hr_status hr_list_push(hr_list *list, hr_real re, hr_real im);
+
+void hr_list_reverse(hr_list *list);
 
 /* Ends the making of a list: hr_poly_from_list if the status is HR_OK, and otherwise it frees the
    list and returns the status. */

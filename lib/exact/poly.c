@@ -22,6 +22,12 @@ static void reverse(hr_real *parts, size_t length)
     }
 }
 
+void hr_list_reverse(hr_list *list)
+{
+    reverse(list->re, list->length);
+    reverse(list->im, list->length);
+}
+
 hr_status hr_poly_adopt(hr_list *list, hr_order order, hr_status status, hr_poly **poly)
 {
     if (status == HR_OK && (poly == NULL || list->length == 0))
@@ -35,10 +41,8 @@ hr_status hr_poly_adopt(hr_list *list, hr_order order, hr_status status, hr_poly
         hr_list_free(list);
         return status == HR_OK ? HR_ENOMEM : status;
     }
-    if (order == HR_ORDER_DESCENDING) {
-        reverse(list->re, list->length);
-        reverse(list->im, list->length);
-    }
+    if (order == HR_ORDER_DESCENDING)
+        hr_list_reverse(list);
     drop_leading_zeros(list);
     *made = (hr_poly){.coefficients = *list};
     free(list);

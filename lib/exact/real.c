@@ -158,3 +158,13 @@ bool hr_real_to_mpfr(mpfr_ptr y, const hr_real *x)
     const bool in_range = x->exponent == 0 || mpfr_mul_2si(y, y, x->exponent, MPFR_RNDN) == 0;
     return exact && in_range;
 }
+
+void hr_real_negate(hr_real *x)
+{
+    if (x->kind == HR_REAL_BIG)
+        mpq_neg(x->big, x->big);
+    else if (x->kind == HR_REAL_DECIMAL)
+        x->negative = !x->negative;
+    else
+        x->binary = 0 - x->binary;
+}

@@ -162,6 +162,11 @@ typedef struct {
     double size, noise;             /* the sums of |c_m| |W|^m and of noise_m |W|^m, or more */
 } hr_model_jet;
 
+/* The argument of a function on the unit circle, and its derivative in the angle. */
+typedef struct {
+    double angle, rate;
+} hr_turning;
+
 typedef struct {
     const char *name;
     size_t lanes;
@@ -200,6 +205,14 @@ typedef struct {
     /* Multiplies values[j] by the product of z_j - w_k, within (6 w.count + 40) u. Each factor is 0
        or has a modulus in [2^-100, 2^100]. */
     void (*product)(hr_cloud w, const double complex *z, size_t count, hr_scaled *values);
+
+    /* For points z_j of the unit circle. A root inside or on it is w_k, and has the depth 1 -
+       |w_k|^2. One outside is the mirror image of w_k, and has minus that depth. This adds to the
+       angle the principal arguments of 1 - w_k / z_j, with the signs of the depths, and to the rate
+       the derivatives of arg (z_j - root). At a root on the circle these are the limits from beyond
+       it. */
+    void (*turning)(hr_cloud w, const double *depths, const double complex *z, size_t count,
+                    hr_turning *sums);
 
     /* Sets pair k - 1 of `sums` to the sum of (radius / (w_j - z))^k, for k from 1 to `terms`.
        Returns the product of z - w_j, whose factors are as above but not 0. */

@@ -187,6 +187,8 @@ double KERNEL(peak)(const double *x, size_t count);
 size_t KERNEL(leja)(double *weight, hr_cloud w, double complex z, bool pair, double gain);
 double complex KERNEL(repulsion)(hr_cloud w, double complex z);
 void KERNEL(product)(hr_cloud w, const double complex *z, size_t count, hr_scaled *values);
+void KERNEL(turning)(hr_cloud w, const double *depths, const double complex *z, size_t count,
+                     hr_turning *sums);
 hr_scaled KERNEL(power_sums)(hr_cloud w, double complex z, double radius, size_t terms,
                              double *sums);
 hr_pole_sums KERNEL(secular)(hr_poles poles, double complex base, double complex step);

@@ -69,6 +69,50 @@ void KERNEL(product)(hr_cloud w, const double complex *z, size_t count, hr_scale
     }
 }
 
+/* A point this near a root on the circle, which is as near as rounding leaves them, counts as past
+ * it. */
+#define COINCIDENT 0x1p-48
+
+/* The factor f = 1 - w / z has the real part (|z - w|^2 + depth) / 2, in which nothing cancels. So
+   it turns the product by at most a right angle, to the side of its imaginary part, and the product
+   has made a turn when it crosses the real axis from that side. Re (1 / f) is the rate of a root
+   inside, and 1 less that of one outside. */
+void KERNEL(turning)(hr_cloud w, const double *depths, const double complex *z, size_t count,
+                     hr_turning *sums)
+{
+    for (size_t first = 0; first < count; first += LANES) {
+        double parts[2][LANES];
+        for (size_t lane = 0; lane < LANES; lane++) {
+            parts[0][lane] = creal(z[hr_min_size(first + lane, count - 1)]);
+            parts[1][lane] = cimag(z[hr_min_size(first + lane, count - 1)]);
+        }
+        const cvec point = {load(parts[0]), load(parts[1])};
+        cvec product = csplat(1);
+        ivec turns = {0}, exponent = {0};
+        vec rate = splat(0);
+        for (size_t k = 0; k < w.count; k++) {
+            const double depth = depths[k], side = depth < 0 ? -1 : 1,
+                         bias = depth == 0 ? COINCIDENT : 0;
+            const cvec gap = {point.re - w.re[k], point.im - w.im[k]};
+            const vec re = madd(gap.re, gap.re, madd(gap.im, gap.im, splat(side * depth))) * 0.5;
+            const vec im =
+                madd(madd(gap.im, point.re, -(gap.re * point.im)), splat(side), splat(bias));
+            rate += depth / madd(re, re, madd(im, im, splat(DBL_MIN)));
+            const ivec was_below = (ivec)(product.im < 0), leftward = (ivec)(im > 0);
+            product = cmul(product, (cvec){vmax(re, splat(0x1p-100)), im});
+            const ivec is_below = (ivec)(product.im < 0);
+            turns += (was_below & ~is_below & ~leftward) - (~was_below & is_below & leftward);
+            if (k % STRETCH == STRETCH - 1)
+                product = normalise(product, &exponent);
+        }
+        for (size_t lane = 0; lane < LANES && first + lane < count; lane++) {
+            sums[first + lane].angle +=
+                atan2(product.im[lane] + 0.0, product.re[lane]) + 2 * HR_PI * (double)turns[lane];
+            sums[first + lane].rate += ((double)w.count + rate[lane]) / 2;
+        }
+    }
+}
+
 /* A lane past the end of the points has the factor 1 and the ratio 0. */
 SPECIALISED cvec take_points(hr_cloud w, size_t first, double complex z, double radius,
                              cvec *product)

@@ -17,6 +17,7 @@ const hr_kernels KERNEL(kernels) = {
     .leja = KERNEL(leja),
     .repulsion = KERNEL(repulsion),
     .product = KERNEL(product),
+    .turning = KERNEL(turning),
     .power_sums = KERNEL(power_sums),
     .secular = KERNEL(secular),
     .fold = KERNEL(fold),

@@ -92,17 +92,12 @@ static hr_real *part_of(const hr_results *results, size_t index, unsigned part)
     return part == HR_RE ? &results->numbers.re[index] : &results->numbers.im[index];
 }
 
-/* Beyond the normal doubles the exponent is kept apart, so that no bit is lost. */
 static void set_binary(hr_results *results, hr_real *y, double mantissa, int64_t exponent)
 {
-    const int64_t height = exponent + hr_exponent(mantissa);
-    if (height >= DBL_MIN_EXP && height <= DBL_MAX_EXP)
-        *y = hr_real_from_binary(hr_ldexp(mantissa, exponent), 0);
-    else if (llabs(height) < FARTHEST_EXPONENT)
-        *y = hr_real_from_binary(mantissa, (int32_t)exponent);
+    if (llabs(exponent + hr_exponent(mantissa)) < FARTHEST_EXPONENT)
+        *y = hr_real_computed(mantissa, exponent);
     else
         results->status = HR_ELIMIT;
-    y->computed = true;
 }
 
 /* Returns how far it moved x, which is not 0. */

@@ -51,7 +51,7 @@ static hr_status divisor_values(const workspace *w, hr_scaled_twofold origin)
     const hr_factors *f = &w->job->factors;
     hr_scaled *roots = hr_factors_scaled(f, hr_scaled_twofold_inverse(origin));
     const hr_status status =
-        roots ? hr_product_values(roots, f->count, (hr_circle){w->size, 0}, w->d, w->run)
+        roots ? hr_product_values(roots, f->count, (hr_circle){w->size, 0}, w->size, w->d, w->run)
               : HR_ENOMEM;
     const hr_scaled factor = hr_scaled_power(origin, f->count);
     for (size_t j = 0; status == HR_OK && j < w->size; j++)

@@ -110,9 +110,9 @@ hr_status hr_seed_from_quotient(const hr_rounded *p, hr_root_set *set, hr_run *r
     const hr_circle circle = {hr_fft_size(missing + 1), HR_GOLDEN_SECTION}; /* no root of unity */
     hr_scaled *values = malloc(circle.size * sizeof *values), *known = hr_set_list(set, run);
     hr_product quotient = {0};
-    hr_status status = values && known
-                           ? hr_product_values(known, p->degree - missing, circle, values, run)
-                           : HR_ENOMEM;
+    hr_status status = values && known ? hr_product_values(known, p->degree - missing, circle,
+                                                           circle.size, values, run)
+                                       : HR_ENOMEM;
     free(known);
     for (size_t j = 0; status == HR_OK && j < circle.size; j++) {
         const double complex value = hr_kernel()->jet(p->high, hr_circle_point(circle, j)).value;

@@ -94,7 +94,7 @@ static outcome count_many(const count_job *job)
         [COUNTS_CSV] = {"csv", .columns = heading.text},
         [COUNTS_JSON] = {.extension = "json"},
     };
-    const operation work = {answer, &job->style, forms[job->style.format]};
+    const operation work = {answer, &job->style, forms[job->style.format], NULL};
     return run_many(&job->plan, &job->solver, &work, &job->target);
 }
 

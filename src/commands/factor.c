@@ -8,7 +8,6 @@
 #include "options/output.h"
 #include "options/solver.h"
 #include "plot/zero_chart.h"
-#include "system/path.h"
 #include "write/write.h"
 
 static const cli_option option_format = {
@@ -58,20 +57,8 @@ static bool choose_format(const arguments *args, factor_job *job)
 
 static bool choose_plot(const arguments *args, factor_job *job)
 {
-    const char *path = arguments_text(args, &option_plot);
-    job->plots = path != NULL;
-    if (!job->plots) {
-        return true;
-    }
-    const destination *target = &job->plot.target;
-    if (!picture_choose(&job->plot, path) || !check_inputs_spared(args, target, "--plot")) {
-        return false;
-    }
-    const bool collides =
-        target->kind == TO_STANDARD_OUTPUT ||
-        (job->target.kind == TO_FILE && path_is_same_place(target->path, job->target.path));
-    return !collides ||
-           FAIL(path, "the plot and the roots would share a file; give --plot another name");
+    job->plots = arguments_has(args, &option_plot);
+    return !job->plots || choose_side_plot(args, &option_plot, &job->plot);
 }
 
 static bool deliver(const factored *item, root_writer write, const destination *target)
@@ -133,7 +120,7 @@ static reply answer(const void *data, const inquiry *asked, output *out)
 
 static outcome factor_many(const many_plan *plan, const factor_job *job)
 {
-    operation work = {answer, job->format, job->format->form};
+    operation work = {answer, job->format, job->format->form, NULL};
     if (job->solver.polar) {
         work.form.columns = job->format->polar_columns;
     }

@@ -3,6 +3,7 @@
 #include "commands/tool.h"
 
 #include "options/deadline.h"
+#include "options/numbers.h"
 #include "read/text/cell.h"
 #include "write/list.h"
 #include "write/write.h"
@@ -43,30 +44,15 @@ const cli_option option_lead = {
     .help = "the leading coefficient (default: the file's, or 1)",
 };
 
-static bool choose_digits(tool *job)
+bool choose_list_format(const arguments *args, const destination *target, tool_format *format)
 {
-    return arguments_count(job->args, &option_result_digits, HR_MAX_DIGITS, &job->digits) &&
-           (job->digits == 0 || hr_options_set_digits(job->options, job->digits) == HR_OK ||
-            FAIL(NULL, "--digits is out of range"));
-}
-
-static bool choose_time_limit(tool *job)
-{
-    double seconds = 0;
-    return arguments_positive(job->args, &option_give_up, &seconds) &&
-           (hr_options_set_time_limit(job->options, seconds) == HR_OK ||
-            FAIL(NULL, "--time-limit is out of range"));
-}
-
-static bool choose_format(tool *job)
-{
-    const char *path = arguments_text(job->args, &option_output);
-    const char *name = arguments_text(job->args, &option_list_format);
+    const char *path = arguments_text(args, &option_output);
+    const char *name = arguments_text(args, &option_list_format);
     if (name == NULL) {
         name = root_format_name(root_format_for_path(path));
         if (strcmp(name, "json") == 0) {
             return FAIL(path, "%s writes text, csv or npy; give -o another extension",
-                        job->args->command->name);
+                        args->command->name);
         }
         note_misleading_name(path);
     }
@@ -74,8 +60,8 @@ static bool choose_format(tool *job)
     if (!parse_choice("--", &option_list_format, name, &index)) {
         return false;
     }
-    job->format = (tool_format)index;
-    return job->format != TOOL_NPY || !destination_is_terminal(&job->target) ||
+    *format = (tool_format)index;
+    return *format != TOOL_NPY || target == NULL || !destination_is_terminal(target) ||
            FAIL(NULL, "npy is binary and is not written to a terminal; use -o FILE or a pipe");
 }
 
@@ -85,9 +71,10 @@ static bool start(tool *job)
         return OUT_OF_MEMORY(NULL);
     }
     progress_attach(&job->bar, job->options);
-    return choose_digits(job) && apply_solver_options(job->args, job->options) &&
-           choose_time_limit(job) && check_standard_input(job->args) &&
-           choose_destination(job->args, &job->target) && choose_format(job);
+    return arguments_count(job->args, &option_result_digits, HR_MAX_DIGITS, &job->digits) &&
+           apply_solver_options(job->args, job->options) && check_standard_input(job->args) &&
+           choose_destination(job->args, &job->target) &&
+           choose_list_format(job->args, &job->target, &job->format);
 }
 
 outcome run_tool(const arguments *args, bool (*work)(tool *job))
@@ -128,20 +115,12 @@ bool tool_choose_scheme(tool *job, const cli_option *method)
            FAIL(NULL, "the library lacks this --method");
 }
 
-static bool read_number(const cli_option *option, const char *text, hr_list *list)
-{
-    char name[32];
-    snprintf(name, sizeof name, "--%s", option->name);
-    const source input = {.name = name, .is_inline = true};
-    return text[0] != '\0' ? append_cell(&input, (text_cell){text, strlen(text), 0, GAP_NONE}, list)
-                           : FAIL(name, "the value is empty; give a number");
-}
-
 static bool read_each_number(const tool *job, const cli_option *option, hr_list *list)
 {
     for (size_t i = 0; i < job->args->count; i++) {
         const argument item = job->args->items[i];
-        if (item.option == option && !read_number(option, item.text, list)) {
+        if (item.option == option &&
+            !append_number(option, (value_part){item.text, strlen(item.text)}, list)) {
             return false;
         }
     }
@@ -212,29 +191,35 @@ static bool is_typed_divisor(const char *text)
            access(text, F_OK) != 0;
 }
 
-static bool check_powers(const tool *job, argument operand, const hr_poly *poly)
+static bool check_powers(const arguments *args, argument operand, const hr_poly *poly)
 {
     return hr_poly_basis(poly) == HR_BASIS_MONOMIAL ||
            FAIL(operand_name(operand),
                 "%s takes the coefficients of powers; a Chebyshev series is for factor, count, "
                 "verify and eval",
-                job->args->command->name);
+                args->command->name);
 }
 
 bool tool_load_powers(tool *job, argument operand)
 {
-    return load_polynomial(job->args, operand, &job->poly) && check_powers(job, operand, job->poly);
+    return load_polynomial(job->args, operand, &job->poly) &&
+           check_powers(job->args, operand, job->poly);
 }
 
-bool tool_load_divisor(tool *job, argument operand)
+bool load_divisor(const arguments *args, argument operand, hr_poly **divisor, size_t *leading_zeros)
 {
     if (operand.option == NULL && is_typed_divisor(operand.text)) {
         operand.option = &option_poly;
     }
-    return load_second_polynomial(job->args, operand, &job->divisor, NULL) &&
-           check_powers(job, operand, job->divisor) &&
-           (!hr_poly_is_zero(job->divisor) ||
+    return load_second_polynomial(args, operand, divisor, leading_zeros) &&
+           check_powers(args, operand, *divisor) &&
+           (!hr_poly_is_zero(*divisor) ||
             FAIL(operand_name(operand), "the divisor is the zero polynomial"));
+}
+
+bool tool_load_divisor(tool *job, argument operand)
+{
+    return load_divisor(job->args, operand, &job->divisor, NULL);
 }
 
 const hr_options *tool_options(const tool *job)

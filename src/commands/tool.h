@@ -17,6 +17,14 @@ extern const cli_option option_list_format;
 
 typedef enum { TOOL_TEXT, TOOL_CSV, TOOL_NPY } tool_format;
 
+/* By --format, or else by the extension of -o. The target is NULL if there are many. */
+bool choose_list_format(const arguments *args, const destination *target, tool_format *format);
+
+/* Reads a polynomial that must not be 0, as load_second_polynomial does. It may be typed without
+ * -p. */
+bool load_divisor(const arguments *args, argument operand, hr_poly **divisor,
+                  size_t *leading_zeros);
+
 /* Everything here is freed by run_tool. */
 typedef struct {
     const arguments *args;

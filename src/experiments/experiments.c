@@ -1,11 +1,8 @@
 #include "experiments/experiments.h"
 
 const experiment *const experiments[] = {
-    &experiment_direction,
-    &experiment_fft_deflation,
-    &experiment_unfactor_order,
-    &experiment_broots,
-    &experiment_random_zeros,
-    &experiment_wilkinson,
-    NULL,
+    &experiment_direction,      &experiment_fft_deflation,
+    &experiment_unfactor_order, &experiment_broots,
+    &experiment_random_zeros,   &experiment_wilkinson,
+    &experiment_unwrap,         NULL,
 };

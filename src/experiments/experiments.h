@@ -10,6 +10,7 @@ extern const experiment experiment_unfactor_order;
 extern const experiment experiment_broots;
 extern const experiment experiment_random_zeros;
 extern const experiment experiment_wilkinson;
+extern const experiment experiment_unwrap;
 
 /* Ends with NULL. */
 extern const experiment *const experiments[];

@@ -62,8 +62,8 @@ static void solve(const many_job *job, task *item, const solver *settings, size_
     if (item->reply.status != HR_OK || !output_open(&out, &memory)) {
         return;
     }
-    const inquiry asked = {item->piece.poly, settings, threads, item->piece.index,
-                           job->plan->cut != CUT_NONE};
+    const inquiry asked = {item->piece.poly, item->piece.length, settings,
+                           threads,          item->piece.index,  job->plan->cut != CUT_NONE};
     item->reply = job->work->answer(job->work->data, &asked, &out);
     item->reply.is_written = item->reply.is_written && output_commit(&out);
     if (!item->reply.is_written) {
@@ -178,7 +178,7 @@ outcome run_many(const many_plan *plan, const solver *settings, const operation 
         hr_options_set_threads(job.one_thread.options, 1) == HR_OK &&
         (plan->folder == NULL || folder_prepare(plan, work->form.extension, &outputs))) {
         job.feed = (feed){.plan = plan, .outputs = outputs};
-        job.sink = (sink){plan, settings, &work->form, target, .outputs = outputs};
+        job.sink = (sink){plan, settings, work, target, .outputs = outputs};
         status = run(&job, settings, target);
         feed_close(&job.feed);
     }

@@ -7,6 +7,7 @@
 
 typedef struct {
     const hr_poly *poly;
+    size_t length; /* of its coefficients, with any leading zeros */
     const solver *settings;
     size_t threads; /* to write with; 0 for the default */
     size_t index;
@@ -17,7 +18,8 @@ typedef struct {
     hr_status status; /* there is an answer up to HR_UNVERIFIED */
     bool is_written;  /* if not, and there is an answer, the cause has been reported */
     size_t digits;    /* that the summary is to give, or 0 */
-    char *reason;     /* why it is unverified; release with free */
+    double error;     /* that its check found */
+    char *reason;     /* why it is unverified or has failed, or NULL; release with free */
 } reply;
 
 typedef struct {
@@ -25,6 +27,7 @@ typedef struct {
     reply (*answer)(const void *data, const inquiry *asked, output *out);
     const void *data;
     collection_form form;
+    const char *checked; /* what a reply's error is of; NULL if there is none to report */
 } operation;
 
 static inline bool has_answer(hr_status status)

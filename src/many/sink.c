@@ -51,7 +51,7 @@ static bool open_output(sink *to, size_t input)
         to->file.is_durable = true;
         target = &to->file;
     }
-    return collection_open(&to->all, target, to->plan->cut != CUT_NONE ? to->form : NULL);
+    return collection_open(&to->all, target, to->plan->cut != CUT_NONE ? &to->work->form : NULL);
 }
 
 static outcome judge(sink *to, const task *done)
@@ -78,7 +78,8 @@ static outcome judge(sink *to, const task *done)
         return OUTCOME_ERROR;
     }
     if (done->reply.status == HR_EZERO && to->plan->cut != CUT_NONE) {
-        report(where.text, 0, "note: it is all zero, so no roots are listed");
+        report(where.text, 0, "note: it is all zero, so %s listed",
+               to->work->checked == NULL ? "no roots are" : "nothing is");
         to->input.zero++;
         return OUTCOME_DONE;
     }
@@ -95,14 +96,16 @@ static void put_polynomial(sink *to, const task *done)
     to->input.polynomials++;
     to->input.unverified += verdict == OUTCOME_UNVERIFIED ? 1 : 0;
     to->input.failed += verdict == OUTCOME_ERROR ? 1 : 0;
-    if (verdict == OUTCOME_ERROR && to->plan->cut == CUT_NONE) {
+    to->answers += has_answer(done->reply.status) ? 1 : 0;
+    to->worst_error = done->reply.error > to->worst_error ? done->reply.error : to->worst_error;
+    if (!done->reply.is_written && to->plan->cut == CUT_NONE) {
         return;
     }
     if (to->state == SINK_CLOSED) {
         to->state = open_output(to, done->piece.input) ? SINK_OPEN : SINK_SPOILT;
     }
     if (to->state == SINK_OPEN) {
-        const size_t length = done->piece.length;
+        const size_t length = to->work->checked == NULL ? done->piece.length : 0;
         collection_add(&to->all, done->bytes, done->size, length > 0 ? length - 1 : 0);
     }
 }
@@ -112,11 +115,12 @@ static void put_polynomial(sink *to, const task *done)
 static bool close_output(sink *to, bool is_whole)
 {
     output *out = &to->all.out;
-    if (!is_whole && out->error == 0 && (out->target->kind == TO_FILE || to->form->is_binary)) {
+    if (!is_whole && out->error == 0 &&
+        (out->target->kind == TO_FILE || to->work->form.is_binary)) {
         collection_discard(&to->all);
         return false;
     }
-    if (to->plan->cut != CUT_NONE && to->form->has_comments) {
+    if (to->plan->cut != CUT_NONE && to->work->form.has_comments) {
         write_tally(out, to->plan, &to->input);
     }
     return collection_commit(&to->all);
@@ -176,6 +180,10 @@ outcome sink_finish(sink *to)
 {
     if (to->state != SINK_CLOSED) {
         end_input(to, 0, false);
+    }
+    if (to->work->checked != NULL && to->answers > 0) {
+        report(NULL, 0, "in %zu %s, %s at most %.2g", to->answers,
+               to->answers == 1 ? "result" : "results", to->work->checked, to->worst_error);
     }
     const bool summarises =
         to->outputs != NULL || (to->target->kind != TO_STANDARD_OUTPUT && to->written > 0);

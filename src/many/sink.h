@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     const many_plan *plan;
     const solver *solver;
-    const collection_form *form;
+    const operation *work;
     const destination *target; /* unless there are */
     char *const *outputs;      /* one an input */
 
@@ -31,7 +31,8 @@ typedef struct {
     collection all;
     tally input, total;
     size_t lowered; /* the polynomials of this input with leading zeros beyond the window's own */
-    size_t written, skipped;
+    size_t written, skipped, answers;
+    double worst_error;
 } sink;
 
 /* What messages call a piece. */

@@ -43,3 +43,21 @@ void note_misleading_name(const char *path)
         }
     }
 }
+
+bool choose_side_plot(const arguments *args, const cli_option *option, picture *plot)
+{
+    const char *path = arguments_text(args, option);
+    const char *other = arguments_text(args, &option_output);
+    if (!picture_choose(plot, path) || !check_inputs_spared(args, &plot->target, "--plot")) {
+        return false;
+    }
+    destination result = {0};
+    const bool has_other = other != NULL && destination_choose(&result, other);
+    const bool collides =
+        plot->target.kind == TO_STANDARD_OUTPUT ||
+        (has_other && result.kind == TO_FILE && path_is_same_place(plot->target.path, result.path));
+    destination_free(&result);
+    return (other == NULL || has_other) &&
+           (!collides ||
+            FAIL(path, "the plot and the output would share a file; give --plot another name"));
+}

@@ -3,7 +3,7 @@
 #define HROOTS_OPTIONS_OUTPUT_H
 
 #include "cli/arguments.h"
-#include "system/output.h"
+#include "plot/picture.h"
 
 extern const cli_option option_output;
 
@@ -15,5 +15,8 @@ bool check_inputs_spared(const arguments *args, const destination *target, const
 
 /* Says that text will be written, if the extension promises something else. NULL is no name. */
 void note_misleading_name(const char *path);
+
+/* The picture that an option names, beside the output of -o. Call picture_free in any case. */
+bool choose_side_plot(const arguments *args, const cli_option *option, picture *plot);
 
 #endif

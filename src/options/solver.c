@@ -4,6 +4,7 @@
 #include "options/numbers.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { MOST_THREADS = 1024 };
 
@@ -76,16 +77,26 @@ const cli_option option_absolute_uncertainty = {
     .help = "each coefficient may be off by E",
 };
 
+/* A command may have an option of the same name, whose help says what it means there. */
+static const cli_option *named_like(const arguments *args, const cli_option *option)
+{
+    const cli_option *const *own = args->command->options;
+    while (*own != NULL && strcmp((*own)->name, option->name) != 0) {
+        own++;
+    }
+    return *own != NULL ? *own : option;
+}
+
 bool apply_solver_options(const arguments *args, hr_options *options)
 {
     size_t digits = 0;
     size_t threads = 0;
     size_t proof = HR_PROOF_AUTO;
     double seconds = 0;
-    if (!arguments_count(args, &option_digits, HR_MAX_DIGITS, &digits) ||
+    if (!arguments_count(args, named_like(args, &option_digits), HR_MAX_DIGITS, &digits) ||
         !arguments_count(args, &option_threads, MOST_THREADS, &threads) ||
         !arguments_choice(args, &option_proof, &proof) ||
-        !arguments_positive(args, &option_time_limit, &seconds)) {
+        !arguments_positive(args, named_like(args, &option_time_limit), &seconds)) {
         return false;
     }
     const bool ok = (digits == 0 || hr_options_set_digits(options, digits) == HR_OK) &&
@@ -171,7 +182,13 @@ outcome solver_verdict(const solver *chosen, const char *name, const hr_poly *po
         report(name, 0, "unverified: %s", reason);
         return OUTCOME_UNVERIFIED;
     }
-    if (status == HR_EZERO) {
+    if (status == HR_ETIMEOUT) {
+        report(name, 0, "the time limit passed before there was a result");
+        return OUTCOME_UNVERIFIED;
+    }
+    if (reason != NULL) {
+        report(name, 0, "%s", reason);
+    } else if (status == HR_EZERO) {
         report(name, 0, "all coefficients are 0: every number is a root of the zero polynomial");
     } else if (status == HR_EMETHOD && chosen->method == HR_METHOD_QR) {
         explain_qr_refusal(name, poly);

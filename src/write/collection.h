@@ -10,13 +10,17 @@ typedef struct {
     const char *extension; /* of a file in a folder of outputs */
     const char *columns;   /* the line before the entries, or NULL */
     bool has_comments;
-    bool is_binary; /* each entry is a row of complex doubles, in an npy matrix */
+    bool is_binary;   /* each entry is a row of complex doubles, in an npy matrix */
+    bool may_be_real; /* the matrix is, if all the entries are */
+    size_t width;     /* unless 0, an entry is a table of so many columns, and they stack in three
+                         dimensions */
 } collection_form;
 
 typedef struct {
     output out;
     FILE *spool; /* the rows of a matrix, which wait until its shape is known */
-    size_t rows, columns;
+    size_t rows, columns, width;
+    bool is_real;
 } collection;
 
 /* An open collection ends with collection_commit or collection_discard. With a NULL form it

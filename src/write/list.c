@@ -36,33 +36,54 @@ bool is_fraction(const hr_list *list, size_t index)
            strchr(text, '/') != NULL;
 }
 
-bool write_list_text(output *out, const hr_list *list, bool reversed)
+bool write_table_text(output *out, const hr_list *list, bool reversed, table_style style)
 {
     const size_t length = hr_list_length(list);
     bool ok = true;
     for (size_t i = 0; ok && i < length && out->error == 0; i++) {
+        if (style.start != NULL && i % style.columns == 0) {
+            output_text(out, style.start);
+        }
         ok = write_field(out, list, reversed ? length - 1 - i : i, HR_FIELD_NUMBER);
-        output_bytes(out, "\n", 1);
+        output_bytes(out, (i + 1) % style.columns == 0 ? "\n" : &style.gap, 1);
     }
     return ok;
 }
 
-/* The range is checked before the first byte is written, since a pipe cannot take it back. */
-bool write_list_npy(output *out, const hr_list *list, bool reversed, bool as_real)
+bool write_list_text(output *out, const hr_list *list, bool reversed)
 {
-    const size_t length = hr_list_length(list);
+    return write_table_text(out, list, reversed, (table_style){.columns = 1});
+}
+
+bool check_npy_range(const output *out, const hr_list *list)
+{
     double parts[2] = {0, 0};
-    for (size_t i = 0; i < length; i++) {
+    for (size_t i = 0; i < hr_list_length(list); i++) {
         if (hr_list_get(list, i, &parts[0], &parts[1]) != HR_OK) {
             return FAIL(out->target->name, "a number is beyond the range of double, which npy "
                                            "cannot hold; write text");
         }
     }
-    npy_write_header(out, as_real ? "f8" : "c16", length);
+    return true;
+}
+
+void write_doubles(output *out, const hr_list *list, bool reversed, bool as_real)
+{
+    const size_t length = hr_list_length(list);
+    double parts[2] = {0, 0};
     for (size_t i = 0; i < length; i++) {
         (void)hr_list_get(list, reversed ? length - 1 - i : i, &parts[0], &parts[1]);
         output_bytes(out, parts, as_real ? sizeof parts[0] : sizeof parts);
     }
+}
+
+bool write_list_npy(output *out, const hr_list *list, bool reversed, bool as_real)
+{
+    if (!check_npy_range(out, list)) {
+        return false;
+    }
+    npy_write_header(out, as_real ? "f8" : "c16", hr_list_length(list));
+    write_doubles(out, list, reversed, as_real);
     return true;
 }
 

@@ -25,16 +25,18 @@ static void write_header(output *out, const char *type, const char *shape)
     output_bytes(out, dict, sizeof dict);
 }
 
-void npy_write_header(output *out, const char *type, size_t count)
+void npy_write_shape(output *out, const char *type, const size_t *shape, size_t dimensions)
 {
-    char shape[sizeof "18446744073709551615,"];
-    snprintf(shape, sizeof shape, "%zu,", count);
-    write_header(out, type, shape);
+    char text[3 * sizeof "18446744073709551615, "];
+    size_t used = 0;
+    for (size_t i = 0; i < dimensions; i++) {
+        used += (size_t)snprintf(text + used, sizeof text - used, "%s%zu%s", i > 0 ? ", " : "",
+                                 shape[i], dimensions == 1 ? "," : "");
+    }
+    write_header(out, type, text);
 }
 
-void npy_write_matrix_header(output *out, const char *type, size_t rows, size_t columns)
+void npy_write_header(output *out, const char *type, size_t count)
 {
-    char shape[2 * sizeof "18446744073709551615,"];
-    snprintf(shape, sizeof shape, "%zu, %zu", rows, columns);
-    write_header(out, type, shape);
+    npy_write_shape(out, type, &count, 1);
 }

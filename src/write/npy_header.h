@@ -6,6 +6,8 @@
 
 /* For a vector in this machine's byte order; `type` is, say, "c16". */
 void npy_write_header(output *out, const char *type, size_t count);
-void npy_write_matrix_header(output *out, const char *type, size_t rows, size_t columns);
+
+/* For an array of up to three dimensions. */
+void npy_write_shape(output *out, const char *type, const size_t *shape, size_t dimensions);
 
 #endif

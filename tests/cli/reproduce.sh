@@ -14,7 +14,7 @@ rows() {
 exits 0 reproduce --list
 names=$(cut -d ' ' -f 1 out)
 [ "$(echo "$names" | paste -sd ' ' -)" = \
-    'direction fft-deflation unfactor-order broots random-zeros wilkinson' ] ||
+    'direction fft-deflation unfactor-order broots random-zeros wilkinson unwrap' ] ||
     fail "the names are wrong"
 
 exits 0 reproduce all --max-degree 300 -o a/b
@@ -54,6 +54,12 @@ rows broots '$4 == "leja"' '$5 == $1'
 rows broots '$4 == "sorted" && $1 == 300' '$5 < 150'
 has out '^Leja, Newton  *12/12  *12/12  *12/12$'
 has out 'stops at degree 300.* not tested$'
+
+# A real signal's missed steps come in mirror pairs, and about half of its zeros are outside.
+rows unwrap '$3 == 200' '$6 > 0 && $4 < -30 && $4 > -70'
+rows unwrap '$6 == 0' '$4 == $5'
+rows unwrap '$6 > 0' '$6 % 2 == 0 && ($4 - $5)^2 <= (2 * $6)^2'
+has out '^The zeros give the turns .* holds$'
 
 # Kac's integral gives 1.6405 real zeros at degree 4, where his asymptotic formula gives 1.508.
 # By the symmetry z -> 1/z, half of the zeros lie inside the circle.

@@ -6,7 +6,7 @@
 exits 0 --version
 has out '^hroots [0-9]'
 exits 0 --help
-commands=$(sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p' out)
+commands=$(sed -n '/^Commands/,/^$/s/^  \([a-z-]*\) .*/\1/p' out)
 [ "$(echo "$commands" | wc -l)" = "$(grep -o '&command_' "$top_srcdir/src/commands/commands.c" | wc -l)" ] ||
     fail "help does not list every command"
 sed 's/\\-/-/g' "$top_srcdir/doc/hroots.1" >manual
@@ -28,6 +28,7 @@ for command in $commands; do
     case $command in
     taylor) page='eval' ;;
     divide) page=deflate ;;
+    minphase | spectral-factor | phase | sections) page=signals ;;
     *) page=$command ;;
     esac
     while read -r option; do

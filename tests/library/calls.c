@@ -13,6 +13,7 @@ typedef struct {
     hr_result *result;
     hr_verdict *verdict;
     hr_values *values;
+    hr_signal *signal;
     hr_poly *made[2];
     hr_list *list;
 } job;
@@ -122,6 +123,27 @@ static hr_status stages(job *j)
     return status;
 }
 
+static hr_status minphase(job *j)
+{
+    return hr_minphase(hr_poly_coefficients(j->poly), false, j->options, &j->signal);
+}
+
+static hr_status spectral_factor(job *j)
+{
+    return hr_spectral_factor(hr_poly_coefficients(j->poly), true, j->options, &j->signal);
+}
+
+static hr_status phase(job *j)
+{
+    return hr_phase(hr_poly_coefficients(j->poly), 1100, false, j->options, &j->signal);
+}
+
+static hr_status sections(job *j)
+{
+    return hr_sections(hr_poly_coefficients(j->poly), hr_poly_coefficients(j->divisor), j->options,
+                       &j->signal);
+}
+
 static hr_status window(job *j)
 {
     double weights[3];
@@ -181,6 +203,12 @@ static const struct {
     {unfactor, .degree = 200, .scheme = HR_SCHEME_FFT},
     {unfactor, .degree = 50, .scheme = HR_SCHEME_LEJA},
     {stages, .degree = 30},
+    {minphase, .degree = 5},
+    {minphase, .degree = 100},
+    {spectral_factor, .expression = "(x^2 + x + 1)^2 - 1e-14x^2"},
+    {spectral_factor, .expression = "x^80 + 2x^41 + 2x^39 + 1"},
+    {phase, .degree = 1100},
+    {sections, .degree = 20},
 };
 
 const int hr_test_job_count = COUNT(jobs);
@@ -226,6 +254,7 @@ hr_status hr_test_job(int index, size_t threads, uint64_t *digest)
         status = jobs[index].call(&j);
     *digest = j.verdict ? 1 + hr_verdict_count(j.verdict, HR_ROOT_ACCURATE) : 0;
     digest_list(j.list, digest);
+    digest_list(j.signal ? hr_signal_numbers(j.signal) : NULL, digest);
     digest_list(j.values ? hr_values_list(j.values) : NULL, digest);
     for (int i = 0; i < COUNT(j.made); i++) {
         digest_list(j.made[i] ? hr_poly_coefficients(j.made[i]) : NULL, digest);
@@ -233,6 +262,7 @@ hr_status hr_test_job(int index, size_t threads, uint64_t *digest)
     }
     hr_list_free(j.list);
     hr_values_free(j.values);
+    hr_signal_free(j.signal);
     hr_verdict_free(j.verdict);
     hr_result_free(j.result);
     hr_list_free(j.points);

@@ -30,6 +30,7 @@ static struct {
     hr_verdict *verdict;
     hr_values *values;
     hr_counts *counts;
+    hr_signal *signal;
     double x, y, z[2 * DEGREE];
 } made;
 
@@ -196,6 +197,32 @@ START_TEST(choosing_refuses_null_and_bad_sets)
 }
 END_TEST
 
+START_TEST(signals_refuse_null_and_bad_samples)
+{
+    REFUSES(signal, hr_minphase(NULL, false, NULL, &made.signal));
+    IS_INVALID(hr_minphase(list, false, NULL, NULL));
+    REFUSES(signal, hr_spectral_factor(NULL, false, NULL, &made.signal));
+    REFUSES(signal, hr_spectral_factor(list, false, NULL, &made.signal));
+    IS_INVALID(hr_spectral_factor(list, false, NULL, NULL));
+    IS_INVALID(hr_response_minimum(NULL, NULL, &made.x, &made.y));
+    IS_INVALID(hr_response_minimum(list, NULL, &made.x, NULL));
+    REFUSES(signal, hr_phase(NULL, 1, false, NULL, &made.signal));
+    REFUSES(signal, hr_phase(list, 0, false, NULL, &made.signal));
+    FAILS(HR_ELIMIT, signal, hr_phase(list, HR_NONE, false, NULL, &made.signal));
+    IS_INVALID(hr_phase(list, 1, false, NULL, NULL));
+    REFUSES(signal, hr_sections(NULL, NULL, NULL, &made.signal));
+    FAILS(HR_EMETHOD, signal, hr_sections(list, NULL, NULL, &made.signal));
+    IS_INVALID(hr_sections(list, NULL, NULL, NULL));
+
+    SUCCEEDS(hr_phase(list, 2, false, NULL, &made.signal));
+    ck_assert_uint_eq(hr_list_length(hr_signal_numbers(made.signal)),
+                      2 * hr_signal_columns(made.signal));
+    ck_assert_ptr_null(hr_signal_reason(made.signal));
+    ck_assert_double_eq(hr_signal_figure(made.signal, (hr_figure)NO_ENUMERATOR[1]), 0);
+    hr_signal_free(made.signal);
+}
+END_TEST
+
 START_TEST(a_series_needs_a_real_interval)
 {
     IS_INVALID(hr_poly_set_chebyshev(NULL, NULL));
@@ -295,6 +322,7 @@ START_TEST(freeing_null_does_nothing)
     hr_values_free(NULL);
     hr_selection_free(NULL);
     hr_counts_free(NULL);
+    hr_signal_free(NULL);
     ck_assert_uint_eq(hr_result_count(result), DEGREE);
 }
 END_TEST
@@ -447,6 +475,10 @@ START_TEST(cancelled_work_makes_nothing)
     FAILS(HR_ECANCELLED, result, hr_factor(poly, options, &made.result));
     FAILS(HR_ECANCELLED, counts, hr_count(poly, NULL, options, &made.counts));
     FAILS(HR_ECANCELLED, verdict, hr_verify(poly, list, options, &made.verdict));
+    FAILS(HR_ECANCELLED, signal,
+          hr_minphase(hr_poly_coefficients(poly), false, options, &made.signal));
+    FAILS(HR_ECANCELLED, signal,
+          hr_phase(hr_poly_coefficients(poly), 9, false, options, &made.signal));
     STOPS(values, hr_eval(poly, list, 1, options, &made.values));
     STOPS(values, hr_eval_circle(poly, 4, NULL, 0, 0, options, &made.values));
     STOPS(values, hr_eval_roots(list, NULL, 0, list, 0, options, &made.values));
@@ -573,7 +605,7 @@ START_TEST(the_library_describes_itself)
     ck_assert_str_ne(hr_kernel_name(), "");
     ck_assert_double_gt(hr_factor_memory(poly), 0);
     ck_assert_double_gt(hr_memory_limit(), hr_factor_memory(poly));
-    for (int status = HR_OK; status <= HR_ETIMEOUT; status++)
+    for (int status = HR_OK; status <= HR_ENEGATIVE; status++)
         ck_assert_str_ne(hr_strerror((hr_status)status), "unknown status");
 }
 END_TEST
@@ -590,6 +622,7 @@ Suite *hr_test_suite(void)
     tcase_add_test(tests, setters_refuse_null);
     tcase_add_test(tests, factoring_refuses_null);
     tcase_add_test(tests, choosing_refuses_null_and_bad_sets);
+    tcase_add_test(tests, signals_refuse_null_and_bad_samples);
     tcase_add_test(tests, a_series_needs_a_real_interval);
     tcase_add_test(tests, a_root_refuses_null);
     tcase_add_test(tests, centres_refuse_null);

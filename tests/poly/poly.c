@@ -378,7 +378,7 @@ START_TEST(values_are_accurate_for_any_roots)
     }
     const hr_circle circle = {SIZE, 0.3};
     hr_run run = hr_run_start(NULL);
-    ck_assert_int_eq(hr_product_values(roots, N, circle, values, &run), HR_OK);
+    ck_assert_int_eq(hr_product_values(roots, N, circle, circle.size, values, &run), HR_OK);
     const hr_test_vector v = hr_test_zeros(3);
     for (size_t i = 0; i < v.len; i++)
         mpc_set_prec(v.at[i], 128);

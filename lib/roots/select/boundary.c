@@ -88,9 +88,12 @@ static hr_status count_on_curve(hr_locator *l, hr_placing *p)
     hr_locator inner = {
         {&factor, .run = l->facts.run}, &whole, &standard, 1, .task = {.unchecked = true}};
     hr_status status = hr_learn_symmetric_factor(&l->facts, p->curve, &factor.coefficients);
+    const hr_options outer = l->facts.run->options;
     l->facts.run->options.method = HR_METHOD_AUTO;
+    l->facts.run->options.digits = 1;
     if (status == HR_OK)
         status = hr_locate(&inner);
+    l->facts.run->options = outer;
     if (status == HR_OK && roots_at(&inner, inner.placings, HR_ANY_SIDE, true) > 0)
         status = hr_run_poll(l->facts.run) ? HR_EMETHOD : hr_stopped(l->facts.run);
     if (status == HR_OK)

@@ -129,6 +129,7 @@ hr_status hr_count(const hr_poly *poly, const hr_selection *selection, const hr_
                     curves,
                     CURVES,
                     .task = {.uncertainty = hr_uncertainty_of(&run), .sides = &sides}};
+    run.options.digits = 1;
     hr_status status = hr_locate(&l);
     if (status == HR_OK && !l.result->uncertain && !run.timed_out)
         status = hr_count_distinct(&l);

@@ -269,8 +269,7 @@ hr_status hr_locate(hr_locator *l)
     hr_options *options = &l->facts.run->options;
     const hr_options given = *options;
     const bool is_uncertain = hr_is_uncertain(l->task.uncertainty);
-    const size_t goal =
-        l->all_count == 0 && given.digits > LEAST_DIGITS ? given.digits : LEAST_DIGITS;
+    const size_t goal = given.digits > LEAST_DIGITS ? given.digits : LEAST_DIGITS;
     const bool defers = l->set->count > 0 && goal > HR_DISC_DIGITS && !is_uncertain;
     options->digits = l->task.focus.digits = defers ? LEAST_DIGITS : goal;
     l->task.focus.reach = FOCUS_REACH;

@@ -30,8 +30,7 @@ typedef struct {
 } hr_locator;
 
 /* HR_OK if there is a result, even one that leaves questions open. Clear the locator in any case.
-   With no curves for all roots, the set's are wanted for themselves: they get the digits asked, and
-   others may be left out. */
+   The set's roots get the run's digits. With no curves for all roots, others may be left out. */
 hr_status hr_locate(hr_locator *l);
 void hr_locator_clear(hr_locator *l);
 
