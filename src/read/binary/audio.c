@@ -4,6 +4,7 @@
 
 #include "cli/message.h"
 #include "read/binary/audio_check.h"
+#include "read/bytes.h"
 #include "read/readers.h"
 
 #include <string.h>
@@ -14,7 +15,7 @@ bool is_audio(const source *input)
     enum { HEAD = 256 };
     return (memchr(input->bytes, '\0', input->size < HEAD ? input->size : HEAD) != NULL ||
             source_has(input, 0, "NIST_1A")) &&
-           container_check(input) != CONTAINER_UNKNOWN;
+           is_container(input);
 }
 
 #ifdef HAVE_SNDFILE
@@ -31,6 +32,8 @@ enum { BLOCK_SAMPLES = 4096 }; /* libsndfile opens no file of more than 1024 cha
 typedef struct {
     DYNAMIC_MEMBER(sf_open_virtual);
     DYNAMIC_MEMBER(sf_readf_double);
+    DYNAMIC_MEMBER(sf_seek);
+    DYNAMIC_MEMBER(sf_command);
     DYNAMIC_MEMBER(sf_error);
     DYNAMIC_MEMBER(sf_strerror);
     DYNAMIC_MEMBER(sf_close);
@@ -39,8 +42,9 @@ typedef struct {
 typedef struct {
     sndfile_library library;
     const source *input;
-    sf_count_t position;
-    size_t decoded; /* samples of each channel */
+    audio_layout layout;
+    sf_count_t position; /* from the layout's start */
+    size_t decoded;      /* samples of each channel */
     SNDFILE *file;
     SF_INFO info;
 } recording;
@@ -50,7 +54,8 @@ static bool load_library(const source *input, sndfile_library *library)
     const dynamic_symbol symbols[] = {
         DYNAMIC_SYMBOL(*library, sf_open_virtual), DYNAMIC_SYMBOL(*library, sf_readf_double),
         DYNAMIC_SYMBOL(*library, sf_error),        DYNAMIC_SYMBOL(*library, sf_strerror),
-        DYNAMIC_SYMBOL(*library, sf_close),
+        DYNAMIC_SYMBOL(*library, sf_close),        DYNAMIC_SYMBOL(*library, sf_seek),
+        DYNAMIC_SYMBOL(*library, sf_command),
     };
     const char *failure = dynamic_load(SNDFILE_SONAME, symbols, sizeof symbols / sizeof symbols[0]);
     return failure == NULL || FAIL(input->name, "install libsndfile to read audio (%s)", failure);
@@ -59,7 +64,7 @@ static bool load_library(const source *input, sndfile_library *library)
 static sf_count_t memory_length(void *data)
 {
     const recording *audio = data;
-    return (sf_count_t)audio->input->size;
+    return (sf_count_t)(audio->layout.end - audio->layout.start);
 }
 
 static sf_count_t memory_tell(void *data)
@@ -90,8 +95,16 @@ static sf_count_t memory_read(void *into, sf_count_t count, void *data)
     if (size <= 0) {
         return 0;
     }
-    memcpy(into, audio->input->bytes + audio->position, (size_t)size);
-    source_passed(audio->input, (size_t)audio->position, (size_t)(audio->position + size));
+    const size_t from = audio->layout.start + (size_t)audio->position;
+    memcpy(into, audio->input->bytes + from, (size_t)size);
+    source_passed(audio->input, from, from + (size_t)size);
+    const header_field *mended = &audio->layout.mended;
+    for (size_t i = 0; i < mended->size; i++) {
+        const size_t at = mended->at + (mended->big_endian ? mended->size - 1 - i : i);
+        if (at >= from && at - from < (size_t)size) {
+            ((unsigned char *)into)[at - from] = (unsigned char)(mended->value >> (8 * i));
+        }
+    }
     audio->position += size;
     return size;
 }
@@ -103,12 +116,13 @@ static void stop_decoding(recording *audio)
     }
 }
 
-static bool start_decoding(recording *audio)
+/* The format is all zeros, unless the samples have no header. */
+static bool start_decoding(recording *audio, SF_INFO format)
 {
     stop_decoding(audio);
     audio->position = 0;
     audio->decoded = 0;
-    audio->info = (SF_INFO){0};
+    audio->info = format;
     SF_VIRTUAL_IO memory = {memory_length, memory_seek, memory_read, NULL, memory_tell};
     audio->file = audio->library.sf_open_virtual(&memory, SFM_READ, &audio->info, audio);
     return audio->file != NULL ||
@@ -143,11 +157,20 @@ static bool append_block(const table *data, table_run run, const double *block, 
     return check_status(data->input, status);
 }
 
-/* Runs come in order, and what lies between them is decoded and dropped. */
+static bool is_bare(const recording *audio)
+{
+    return (audio->info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_RAW;
+}
+
+/* Runs come in order. What lies between them is skipped, or if compressed, decoded and dropped. */
 static bool append_samples(table *data, table_run run, hr_list *list)
 {
     recording *audio = data->state;
     double block[BLOCK_SAMPLES];
+    if (is_bare(audio) && run.row > audio->decoded &&
+        audio->library.sf_seek(audio->file, (sf_count_t)run.row, SEEK_SET) >= 0) {
+        audio->decoded = run.row;
+    }
     for (const size_t start = run.row, end = start + run.count; audio->decoded < end;) {
         run.row = audio->decoded;
         run.count = (run.row < start ? start : end) - run.row;
@@ -166,18 +189,65 @@ static bool append_samples(table *data, table_run run, hr_list *list)
     return true;
 }
 
+static bool refuse(const source *input, container_state state)
+{
+    static const char *const faults[] = {
+        [CONTAINER_TRUNCATED] = "is truncated: the file ends before its last sample",
+        [CONTAINER_DAMAGED] = "is truncated or damaged: a checksum fails, or a part is missing",
+        [CONTAINER_STALE] = "goes on past the end that it states, and what follows is no tag or "
+                            "padding; if the length is stale, write the file anew, as with "
+                            "'sox --ignore-length'",
+        [CONTAINER_JOINED] = "has a second header, as when files are joined, Ogg streams are "
+                             "chained or multiplexed, or Wave64 or CAF is written to a pipe; give "
+                             "one recording, and through a pipe use WAV or AU",
+    };
+    return FAIL(input->name, "the audio %s", faults[state]);
+}
+
+/* The frames have met their checksums, and zero fill after them would pass for an error. */
 static bool count_samples(recording *audio, size_t *total)
 {
     double block[BLOCK_SAMPLES];
-    for (size_t count = SIZE_MAX; count > 0;) {
-        if (!decode(audio, block, &count)) {
+    const sf_count_t most = BLOCK_SAMPLES / audio->info.channels;
+    *total = 0;
+    for (sf_count_t got = 0;
+         (got = audio->library.sf_readf_double(audio->file, block, most)) > 0;) {
+        *total += (size_t)got;
+    }
+    const uint64_t stated = audio->layout.stated_count;
+    if (stated > 0 && stated != *total) {
+        return FAIL(audio->input->name, "the audio %s: it holds %zu samples, and states %ju",
+                    stated > *total ? "is truncated" : "has a stale header", *total,
+                    (uintmax_t)stated);
+    }
+    return start_decoding(audio, (SF_INFO){0});
+}
+
+/* Samples of a fixed size are decoded without their header, so that neither its lengths nor the
+   width of their fields can limit them. */
+static bool find_samples(recording *audio, size_t *total)
+{
+    audio_layout *layout = &audio->layout;
+    if (layout->needs_count) {
+        return count_samples(audio, total);
+    }
+    const int encoding = audio->info.format & SF_FORMAT_SUBMASK;
+    if (encoding <= SF_FORMAT_ALAW) { /* integers, floats and the two companding laws */
+        const bool swaps =
+            audio->library.sf_command(audio->file, SFC_RAW_DATA_NEEDS_ENDSWAP, NULL, 0) != 0;
+        const int order = swaps != machine_is_big_endian() ? SF_ENDIAN_BIG : SF_ENDIAN_LITTLE;
+        SF_INFO format = audio->info;
+        format.format = SF_FORMAT_RAW | encoding | order;
+        layout->start = layout->from;
+        layout->end = layout->to;
+        if (!start_decoding(audio, format)) {
             return false;
         }
     }
-    *total = audio->decoded;
-    report(audio->input->name, 0, "note: the header gives no length; read %zu samples, to the end",
-           *total);
-    return start_decoding(audio);
+    *total = (size_t)audio->info.frames;
+    return layout->end >= layout->to ||
+           FAIL(audio->input->name, "the audio is compressed, and too long for a header with no "
+                                    "length; convert it to PCM or FLAC");
 }
 
 static void close_recording(void *state)
@@ -190,23 +260,28 @@ bool open_audio(const read_options *options, table *data)
 {
     (void)options;
     const source *input = data->input;
-    const container_state state = container_check(input);
-    if (state == CONTAINER_TRUNCATED) {
-        return FAIL(input->name, "the audio is truncated: the file ends before its last sample");
+    const audio_layout layout = container_check(input);
+    if (layout.state != CONTAINER_WHOLE && layout.state != CONTAINER_OPEN_ENDED) {
+        return refuse(input, layout.state);
     }
     recording *audio = table_state(data, sizeof *audio, close_recording);
     if (audio == NULL) {
         return false;
     }
     audio->input = input;
-    if (!load_library(input, &audio->library) || !start_decoding(audio)) {
+    audio->layout = layout;
+    if (!load_library(input, &audio->library) || !start_decoding(audio, (SF_INFO){0}) ||
+        !find_samples(audio, &data->rows)) {
         return false;
+    }
+    if (layout.state == CONTAINER_OPEN_ENDED) {
+        report(input->name, 0, "note: the header gives no length; read %zu samples, to the end",
+               data->rows);
     }
     data->is_recording = true;
     data->append = append_samples;
-    data->rows = (size_t)audio->info.frames;
     data->columns = (size_t)audio->info.channels;
-    return state != CONTAINER_OPEN_ENDED || count_samples(audio, &data->rows);
+    return true;
 }
 
 #else
