@@ -11,8 +11,13 @@ typedef enum { OUTCOME_DONE = 0, OUTCOME_UNVERIFIED = 1, OUTCOME_ERROR = 2 } out
 
 #define PRINTF_LIKE(index) __attribute__((format(printf, index, (index) + 1)))
 
-/* Prints "hroots: PLACE:LINE: message". A NULL place and a line of 0 are left out. */
+/* Prints "hroots: PLACE:LINE: message". A NULL place and a line of 0 are left out. Control
+   characters, marks that reorder a line and bytes that are not UTF-8 appear as \xNN. */
 void report(const char *place, size_t line, const char *format, ...) PRINTF_LIKE(3);
+
+/* Escapes a text in the same way, for a message that `report` cannot print. The size is at least 8,
+   and what does not fit becomes "...". */
+void escape_text(char *shown, size_t size, const char *text);
 
 /* A line for a terminal, cut to this many columns. The next one, or a message, replaces it. */
 void show_status(const char *line, int columns);

@@ -80,8 +80,55 @@ static bool load_library(const source *input, matio_library *library)
     return true;
 }
 
-/* matio opens only files, so piped or unpacked bytes get a private one, unlinked at once. */
-static bool open_copy(const source *input, const matio_library *library, mat_t **file)
+/* The HDF5 that matio has loaded. Its names for objects have had 64 bits since version 1.10, which
+   also brought the last function here. */
+typedef struct {
+    int64_t (*H5Fopen)(const char *path, unsigned flags, int64_t properties);
+    int (*H5Fclose)(int64_t file);
+    ssize_t (*H5Lget_name_by_idx)(int64_t file, const char *group, int index, int order,
+                                  uint64_t place, char *name, size_t size, int64_t properties);
+    int (*H5Ldelete)(int64_t file, const char *name, int64_t properties);
+    int (*H5Fstart_swmr_write)(int64_t file);
+} hdf5_library;
+
+/* Takes all variables but the wanted one out of a copy of a file of version 7.3. Names that start
+   with # are of MATLAB's own groups. Of what class the others are is not known here. */
+static bool keep_wanted(const read_options *options, const source *input, const char *path)
+{
+    enum { READ_WRITE = 1, DEFAULTS = 0, BY_NAME = 0, INCREASING = 0, LONGEST_NAME = 2048 };
+    hdf5_library hdf5;
+    const dynamic_symbol symbols[] = {
+        DYNAMIC_SYMBOL(hdf5, H5Fopen),
+        DYNAMIC_SYMBOL(hdf5, H5Fclose),
+        DYNAMIC_SYMBOL(hdf5, H5Lget_name_by_idx),
+        DYNAMIC_SYMBOL(hdf5, H5Ldelete),
+        DYNAMIC_SYMBOL(hdf5, H5Fstart_swmr_write),
+    };
+    const char *failure = dynamic_load(MATIO_SONAME, symbols, sizeof symbols / sizeof symbols[0]);
+    const int64_t file = failure == NULL ? hdf5.H5Fopen(path, READ_WRITE, DEFAULTS) : -1;
+    if (file < 0) {
+        return refuse_damage(input);
+    }
+    variable_choice choice = {.input = input, .options = options};
+    char name[LONGEST_NAME + 1];
+    bool ok = true;
+    for (uint64_t kept = 0; ok && hdf5.H5Lget_name_by_idx(file, ".", BY_NAME, INCREASING, kept,
+                                                          name, sizeof name, DEFAULTS) > 0;) {
+        const text_cell cell = {name, strlen(name), 0, GAP_NONE};
+        if (name[0] == '#' || variable_offer(&choice, cell, VARIABLE_ARRAY)) {
+            kept++;
+        } else {
+            ok = hdf5.H5Ldelete(file, name, DEFAULTS) >= 0;
+        }
+    }
+    ok = (hdf5.H5Fclose(file) >= 0 && ok && choice.count > 0) || refuse_damage(input);
+    complaint[0] = '\0';
+    return ok && variable_settle(&choice);
+}
+
+/* matio opens only files, so piped or unpacked bytes get a private one, unlinked at once. With
+   options, it holds only the variable that they name. */
+static bool open_copy(const source *input, const read_options *options, mat_matrix *matrix)
 {
     const char *folder = temporary_folder();
     char path[PATH_MAX];
@@ -94,12 +141,21 @@ static bool open_copy(const source *input, const matio_library *library, mat_t *
     bool ok = copy != NULL && fflush(copy) == 0 && !ferror(copy);
     ok = ok || FAIL(input->name, "cannot make a temporary copy in %s: %s; set TMPDIR", folder,
                     strerror(errno));
-    *file = ok ? library->Mat_Open(path, MAT_ACC_RDONLY) : NULL;
+    ok = ok && (options == NULL || keep_wanted(options, input, path));
+    matrix->file = ok ? matrix->library.Mat_Open(path, MAT_ACC_RDONLY) : NULL;
     if (descriptor >= 0) {
         (void)(copy != NULL ? fclose(copy) : close(descriptor));
         unlink(path);
     }
-    return ok;
+    return ok && (matrix->file != NULL || refuse_damage(input));
+}
+
+static void close_file(mat_matrix *matrix)
+{
+    matrix->library.Mat_VarFree(matrix->variable);
+    matrix->library.Mat_Close(matrix->file);
+    matrix->variable = NULL;
+    matrix->file = NULL;
 }
 
 static bool find_type(const matvar_t *variable, number_array *array)
@@ -138,24 +194,45 @@ static variable_kind kind_of_variable(const matvar_t *variable)
     if (find_type(variable, &unused)) {
         return element_count(variable) > 1 ? VARIABLE_ARRAY : VARIABLE_SCALAR;
     }
-    return variable->class_type == MAT_C_CHAR ? VARIABLE_OTHER : VARIABLE_NESTED;
+    return variable->class_type == MAT_C_CHAR || variable->class_type == MAT_C_OPAQUE
+               ? VARIABLE_OTHER
+               : VARIABLE_NESTED;
 }
 
-/* MATLAB keeps the data of its objects in a variable with no name. */
-static bool choose_variable(const read_options *options, const source *input, mat_matrix *matrix)
+/* MATLAB keeps the data of its objects in a variable with no name. The objects themselves, such as
+   strings and tables, have names that matio loses or mistakes. Returns false if matio could not
+   read all the variables that matter. */
+static bool offer_variables(variable_choice *choice, mat_matrix *matrix)
 {
     const matio_library *library = &matrix->library;
-    variable_choice choice = {.input = input, .options = options};
     for (matvar_t *next; (next = library->Mat_VarReadNextInfo(matrix->file)) != NULL;) {
-        const variable_kind kind = kind_of_variable(next);
-        const text_cell name = {next->name, next->name != NULL ? strlen(next->name) : 0, 0,
-                                GAP_NONE};
-        const bool is_best = name.length > 0 && variable_offer(&choice, name, kind);
+        const char *text = next->class_type == MAT_C_OPAQUE ? "<object>" : next->name;
+        const text_cell name = {text, text != NULL ? strlen(text) : 0, 0, GAP_NONE};
+        const bool is_best =
+            name.length > 0 && variable_offer(choice, name, kind_of_variable(next));
         library->Mat_VarFree(is_best ? matrix->variable : next);
         matrix->variable = is_best ? next : matrix->variable;
     }
-    if (complaint[0] != '\0' && (options->variable == NULL || matrix->variable == NULL)) {
-        return refuse_damage(input);
+    return complaint[0] == '\0' || (choice->options->variable != NULL && matrix->variable != NULL);
+}
+
+/* In version 7.3 matio cannot get past a function handle, nor anything that holds one. */
+static bool choose_variable(const read_options *options, const source *input, mat_matrix *matrix)
+{
+    variable_choice choice = {.input = input, .options = options};
+    if (!offer_variables(&choice, matrix)) {
+        if (!mat_is_hdf5(input)) {
+            return refuse_damage(input);
+        }
+        close_file(matrix);
+        choice = (variable_choice){.input = input, .options = options};
+        if (!open_copy(input, options, matrix)) {
+            return false;
+        }
+        if (!offer_variables(&choice, matrix)) {
+            return FAIL(input->name, "the variable is no full numeric array, or is damaged; save "
+                                     "the numbers as a plain vector");
+        }
     }
     complaint[0] = '\0';
     if (choice.rivals == 1 && matrix->variable != NULL &&
@@ -277,7 +354,7 @@ static bool read_matrix(const read_options *options, table *data, mat_matrix *ma
     }
     if (input->path != NULL) {
         matrix->file = matrix->library.Mat_Open(input->path, MAT_ACC_RDONLY);
-    } else if (!open_copy(input, &matrix->library, &matrix->file)) {
+    } else if (!open_copy(input, NULL, matrix)) {
         return false;
     }
     return (matrix->file != NULL || refuse_damage(input)) &&
@@ -313,8 +390,7 @@ static void close_matrix(void *state)
     mat_matrix *matrix = state;
     if (matrix->file != NULL) {
         pthread_mutex_lock(&matio_lock);
-        matrix->library.Mat_VarFree(matrix->variable);
-        matrix->library.Mat_Close(matrix->file);
+        close_file(matrix);
         pthread_mutex_unlock(&matio_lock);
     }
     free(matrix->slab);

@@ -113,15 +113,30 @@ static bool fills_shape(element matrix, bool big_endian)
     return ok;
 }
 
+enum { VERSION_AT = 124, VERSION_5 = 0x100, VERSION_7_3 = 0x200 };
+
+static bool is_big_endian(const source *input)
+{
+    return source_has(input, HEADER - 2, "MI");
+}
+
+static bool has_version(const source *input, uint64_t version)
+{
+    return v4_size(input, 0) == 0 && input->size >= HEADER &&
+           load_unsigned(input->bytes + VERSION_AT, 2, is_big_endian(input)) == version;
+}
+
+bool mat_is_hdf5(const source *input)
+{
+    return has_version(input, VERSION_7_3);
+}
+
 /* Empty for version 7.3, which HDF5 checks itself. */
 static element_cursor elements_of(const source *input)
 {
-    enum { VERSION_AT = 124, VERSION_5 = 0x100 };
-    element_cursor in = {input->bytes + HEADER, input->bytes + input->size,
-                         source_has(input, HEADER - 2, "MI")};
-    in.at =
-        load_unsigned(input->bytes + VERSION_AT, 2, in.big_endian) == VERSION_5 ? in.at : in.end;
-    return in;
+    const char *end = input->bytes + input->size;
+    return (element_cursor){has_version(input, VERSION_5) ? input->bytes + HEADER : end, end,
+                            is_big_endian(input)};
 }
 
 /* The spool, if there is one, gets the elements uncompressed. */
@@ -154,9 +169,6 @@ bool mat_check_whole(const source *input)
 
 bool mat_is_packed(const source *input)
 {
-    if (v4_size(input, 0) > 0 || input->size < HEADER) {
-        return false;
-    }
     element_cursor in = elements_of(input);
     bool is_packed = false;
     for (element next; !is_packed && take_element(&in, &next);) {

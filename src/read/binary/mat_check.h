@@ -6,6 +6,9 @@
 
 bool mat_check_whole(const source *input);
 
+/* Whether it is of version 7.3. */
+bool mat_is_hdf5(const source *input);
+
 /* Whether it has a compressed variable, which matio expands from its start for each part that is
    asked for. */
 bool mat_is_packed(const source *input);
