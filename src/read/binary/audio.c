@@ -204,7 +204,8 @@ static bool refuse(const source *input, container_state state)
     return FAIL(input->name, "the audio %s", faults[state]);
 }
 
-/* The frames have met their checksums, and zero fill after them would pass for an error. */
+/* Errors are left to the second pass, since zero fill after FLAC's frames would pass for one. The
+   decoder of MP3 stops at an estimate, so it must be seen to have come to the end. */
 static bool count_samples(recording *audio, size_t *total)
 {
     double block[BLOCK_SAMPLES];
@@ -220,6 +221,10 @@ static bool count_samples(recording *audio, size_t *total)
                     stated > *total ? "is truncated" : "has a stale header", *total,
                     (uintmax_t)stated);
     }
+    if (*total == (size_t)audio->info.frames && audio->position < memory_length(audio)) {
+        return FAIL(audio->input->name, "libsndfile would decode only a part of this audio; "
+                                        "convert it to PCM or FLAC");
+    }
     return start_decoding(audio, (SF_INFO){0});
 }
 
@@ -227,11 +232,16 @@ static bool count_samples(recording *audio, size_t *total)
    width of their fields can limit them. */
 static bool find_samples(recording *audio, size_t *total)
 {
+    enum { FIRST_MPEG = 0x80, GSM_BYTES = 65, GSM_SAMPLES = 320 };
     audio_layout *layout = &audio->layout;
-    if (layout->needs_count) {
+    const int encoding = audio->info.format & SF_FORMAT_SUBMASK;
+    if (layout->end < layout->to && encoding > SF_FORMAT_ALAW) {
+        return FAIL(audio->input->name, "the audio is compressed, and too long for a header with "
+                                        "no length; convert it to PCM or FLAC");
+    }
+    if (layout->needs_count || encoding >= FIRST_MPEG) {
         return count_samples(audio, total);
     }
-    const int encoding = audio->info.format & SF_FORMAT_SUBMASK;
     if (encoding <= SF_FORMAT_ALAW) { /* integers, floats and the two companding laws */
         const bool swaps =
             audio->library.sf_command(audio->file, SFC_RAW_DATA_NEEDS_ENDSWAP, NULL, 0) != 0;
@@ -245,9 +255,12 @@ static bool find_samples(recording *audio, size_t *total)
         }
     }
     *total = (size_t)audio->info.frames;
-    return layout->end >= layout->to ||
-           FAIL(audio->input->name, "the audio is compressed, and too long for a header with no "
-                                    "length; convert it to PCM or FLAC");
+    if (encoding == SF_FORMAT_GSM610 &&
+        (audio->info.format & SF_FORMAT_TYPEMASK) != SF_FORMAT_AIFF) {
+        /* libsndfile takes a byte of padding for another block. */
+        *total = (layout->to - layout->from) / GSM_BYTES * GSM_SAMPLES;
+    }
+    return true;
 }
 
 static void close_recording(void *state)

@@ -148,6 +148,10 @@ static container_state check_rest(survey *file, bool may_be_filled)
     file->found.end = layout->header_may_follow ? end : file->found.to;
     size_t padded = file->found.to + padding_after(file, file->found.to);
     for (size_t at = file->found.to; at < end;) {
+        if (may_be_filled && input->bytes[at] == 0) {
+            at++;
+            continue;
+        }
         const uint64_t chunk = chunk_size(file, at);
         if (container_at(input, at) != NULL ||
             (chunk > 0 && source_has(input, at, layout->samples))) {
@@ -157,7 +161,7 @@ static container_state check_rest(survey *file, bool may_be_filled)
         if (size > 0) {
             at = size < end - at ? at + (size_t)size : end;
             padded = at + padding_after(file, at);
-        } else if (at < padded || (may_be_filled && input->bytes[at] == 0)) {
+        } else if (at < padded) {
             at++;
         } else {
             return CONTAINER_STALE;
