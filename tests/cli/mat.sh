@@ -78,6 +78,40 @@ structure() {
 refuses '2 variables (p, s).*--variable' nested
 holds '1 -3 2' nested --variable p
 
+# A function handle has class 16. A string or a table has class 17 and no shape, and its data is in
+# a last variable with no name.
+handle() {
+    bytes 0e000000 68000000 06000000 08000000 10000000 00000000 05000000 08000000 01000000 01000000
+    bytes 01000100 68000000 && structure
+}
+object() {
+    bytes 0e000000 68000000 06000000 08000000 11000000 00000000 01000100 74000000
+    bytes 01000400 4d434f53 01000000 05000000 7461626c65000000 && unnamed
+}
+unnamed() {
+    bytes 0e000000 30000000 06000000 08000000 09000000 00000000 05000000 08000000 01000000 04000000
+    bytes 01000000 00000000 02000400 0001494d
+}
+{ header; object; matrix p 1 3 01fd0200; unnamed; } >objects
+holds '1 -3 2' objects
+has err "(<object>, p) only 'p'"
+{ header; handle; object; matrix p 1 3 01fd0200; unnamed; } >objects
+holds '1 -3 2' objects --variable p
+refuses '3 variables (h, <object>, p)' objects
+
+# In version 7.3 the variables are in the order of their names, and p comes after a handle.
+if [ -n "$corpus" ]; then
+    export TMPDIR="$PWD"
+    file=$corpus/misread/beside-a-handle.mat
+    holds '1 -3 2' "$file" --variable p
+    finds '1 0 2 0' - --variable p <"$file"
+    refuses '4 variables (a, anonymous, p, sin)' "$file"
+    refuses 'no full numeric array' "$file" --variable sin
+    refuses "no variable is named 'q'" "$file" --variable q
+    head -c 20000 "$file" | refuses truncated - --variable p
+    [ -z "$(find . -name 'hroots-*')" ] || fail "a temporary copy is left"
+fi
+
 # Long variables of bytes are cut into frames a slab at a time.
 word() { bytes "$(printf %08x "$1" | sed 's/\(..\)\(..\)\(..\)\(..\)/\4\3\2\1/')"; }
 numbers() { od -A n -v -t u1 | tr -s ' ' '\n' | sed 1d; }
