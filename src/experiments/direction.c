@@ -270,7 +270,8 @@ static void judge(study *s, const findings *all)
                 error_text(all->graded[FORWARD]).text);
 }
 
-/* The errors of evaluation, less those near the circle, for which a wide axis has no room. */
+/* The errors of evaluation. Near the circle a wide axis has room only for the nearest two places,
+   where the errors are largest. */
 typedef struct {
     double place[PLACES], error[DIRECTIONS][PLACES];
     size_t count;
@@ -281,7 +282,7 @@ static wide_view wide_view_of(const errors *worst)
     enum { NEAREST = 100 };
     wide_view view = {0};
     for (size_t i = 0; i < PLACES; i++) {
-        if (fabs(places[i]) >= NEAREST) {
+        if (fabs(places[i]) >= NEAREST || fabs(places[i]) == 1) {
             view.error[FORWARD][view.count] = worst->evaluation[FORWARD][i];
             view.error[BACKWARD][view.count] = worst->evaluation[BACKWARD][i];
             view.place[view.count++] = places[i];
@@ -332,7 +333,7 @@ static bool plot(const study *s, const findings *all)
     const chart_panel panels[] = {
         {evaluation_title.text,
          {place, .min = -1100, .max = 1100},
-         {"relative error", true, .min = 1e-16, .max = 1e-11},
+         {"relative error", true, .min = 1e-16, .max = 1e-10},
          evaluation,
          .series_count = COUNT(evaluation)},
         {deflation_title.text,

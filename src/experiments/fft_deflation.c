@@ -170,6 +170,16 @@ static void judge_error(study *s, const char *claim, const curves *c, size_t riv
                 error_text(c->error[rival][top]).text);
 }
 
+/* The default of hroots deflate may itself take the FFT, so it is no rival of it. */
+static void judge_default(study *s, const curves *c)
+{
+    assert(c->sizes > 0);
+    const size_t top = c->sizes - 1;
+    study_claim(s, "hroots deflate, which chooses its method (no claim)", VERDICT_NONE,
+                "At degree %s the error is %s.", with_commas((size_t)c->degree[top]).text,
+                error_text(c->error[AUTO][top]).text);
+}
+
 static void judge_time(study *s, const char *subject, const curves *c)
 {
     assert(c->sizes > 0);
@@ -185,8 +195,7 @@ static void judge(study *s, const curves *one, const curves *many)
     judge_error(s, "... for nearly all, sorted by angle", many, HORNER_SORTED);
     judge_error(s, "... for nearly all, in random order", many, HORNER_RANDOM);
     judge_error(s, "... for nearly all, in Leja order", many, HORNER);
-    judge_error(s, "... in Leja order with a Newton step before each, as hroots deflate does", many,
-                AUTO);
+    judge_default(s, many);
     judge_time(s, "Time for one zero (no claim)", one);
     judge_time(s, "Time for nearly all (no claim)", many);
 }
@@ -205,7 +214,7 @@ static bool plot(const study *s, const curves *one, const curves *many)
     }
     const chart_axis degree = {"degree $N$", .log = true};
     const chart_axis error = {"error of the quotient", .log = true};
-    const chart_axis clipped = {error.label, true, .min = 1e-16, .max = 1e4};
+    const chart_axis clipped = {error.label, true, .min = 1e-17, .max = 1e6};
     const chart_axis time = {"seconds", .log = true};
     const phrase many_error = phrase_of("All but %d zeros: error", KEPT);
     const phrase many_time = phrase_of("All but %d zeros: time", KEPT);
@@ -216,11 +225,12 @@ static bool plot(const study *s, const curves *one, const curves *many)
         {many_time.text, degree, time, times[1], .series_count = HORNER + 1},
     };
     return study_plot(
-        s, &(chart){
-               "Deflation by FFT and by Horner's rule",
-               "Gaussian coefficients. Errors are relative to the largest coefficient.\n"
-               "hroots deflate adds a Newton step for each zero, and at low degree more precision.",
-               panels, COUNT(panels)});
+        s,
+        &(chart){
+            "Deflation by FFT and by Horner's rule",
+            "Gaussian coefficients. Errors are relative to the largest coefficient.\n"
+            "hroots deflate raises the precision at low degree, and takes the FFT at high degree.",
+            panels, COUNT(panels)});
 }
 
 static bool run(study *s)
