@@ -270,27 +270,6 @@ static void judge(study *s, const findings *all)
                 error_text(all->graded[FORWARD]).text);
 }
 
-/* The errors of evaluation. Near the circle a wide axis has room only for the nearest two places,
-   where the errors are largest. */
-typedef struct {
-    double place[PLACES], error[DIRECTIONS][PLACES];
-    size_t count;
-} wide_view;
-
-static wide_view wide_view_of(const errors *worst)
-{
-    enum { NEAREST = 100 };
-    wide_view view = {0};
-    for (size_t i = 0; i < PLACES; i++) {
-        if (fabs(places[i]) >= NEAREST || fabs(places[i]) == 1) {
-            view.error[FORWARD][view.count] = worst->evaluation[FORWARD][i];
-            view.error[BACKWARD][view.count] = worst->evaluation[BACKWARD][i];
-            view.place[view.count++] = places[i];
-        }
-    }
-    return view;
-}
-
 static bool plot(const study *s, const findings *all)
 {
     enum { OUTSIDE = PLACES / 2 };
@@ -298,7 +277,6 @@ static bool plot(const study *s, const findings *all)
     for (size_t i = 0; i < PLACES; i++) {
         theory[i] = UNIT_ROUNDOFF * exp(fabs(places[i]));
     }
-    const wide_view wide = wide_view_of(&all->at[all->top]);
     const double range[] = {-log(DBL_MAX), -log(DBL_MAX), NAN, log(DBL_MAX), log(DBL_MAX)};
     const double heights[] = {UNIT_ROUNDOFF, 1, NAN, UNIT_ROUNDOFF, 1};
     chart_series evaluation[DIRECTIONS + 1] = {
@@ -306,8 +284,8 @@ static bool plot(const study *s, const findings *all)
     chart_series deflation[DIRECTIONS + 1] = {
         [DIRECTIONS] = {"2^{\u221253} e^{|$s$|}", places, theory, PLACES, .style = SERIES_DASHED}};
     for (size_t d = 0; d < DIRECTIONS; d++) {
-        evaluation[d] =
-            (chart_series){direction_names[d], wide.place, wide.error[d], .count = wide.count};
+        evaluation[d] = (chart_series){direction_names[d], places, all->at[all->top].evaluation[d],
+                                       .count = PLACES};
         deflation[d] = (chart_series){direction_names[d], places, all->at[all->top].deflation[d],
                                       .count = PLACES};
     }

@@ -237,10 +237,11 @@ static bool choose_variable(const read_options *options, const source *input, ma
     complaint[0] = '\0';
     if (choice.rivals == 1 && matrix->variable != NULL &&
         matrix->variable->class_type == MAT_C_EMPTY) {
-        return FAIL(input->name,
-                    "matio cannot tell the class of '%s', which is empty or was saved by "
-                    "another program than MATLAB; save it as version 7, or as .npy",
-                    choice.name.text);
+        return FAIL(
+            input->name,
+            "matio cannot tell the class of '%s', which is empty, is an object, or was saved "
+            "by another program than MATLAB; save a plain vector as version 7, or as .npy",
+            choice.name.text);
     }
     return variable_settle(&choice) && matrix->variable != NULL;
 }
