@@ -149,7 +149,7 @@ static void judge(study *s, const tallies *all)
         share_found(all, &all->of[HR_ITERATION_LAGUERRE][HR_SEQUENCE_SORTED], top);
     study_claim(s, "The order of deflation matters.",
                 holds_if(1 - sorted > CLEAR_GAIN * (1 - leja)),
-                "At degree %s the Leja order finds %.1f%% of the zeros, the sorted one %.1f%%.",
+                "At degree %s the Leja order finds %.4f%% of the zeros, the sorted one %.4f%%.",
                 with_commas(degrees[top]).text, 100 * leja, 100 * sorted);
 }
 
