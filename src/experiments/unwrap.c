@@ -32,16 +32,14 @@ typedef struct {
 } walk;
 
 /* H at omega is p at exp(i omega), turned back by N omega. The last step goes back to the start,
-   where the phase has fallen by a turn for each zero outside. Unwrapping is given the benefit of
-   knowing the mean slope, which is -N / 2. */
+   where the phase has fallen by a turn for each zero outside. */
 static walk compare(const hr_list *values, const hr_list *rows, size_t degree, size_t outside)
 {
     const size_t points = hr_list_length(values);
-    const double drift = M_PI * (double)degree / (double)points;
+    const double drift = 2 * M_PI * (double)degree / (double)points;
     walk made = {0, -(double)outside, 0};
     for (size_t k = 1; k <= points; k++) {
-        const double step =
-            remainder(shortest_step(values, k - 1, k % points) - drift, 2 * M_PI) - drift;
+        const double step = remainder(shortest_step(values, k - 1, k % points) - drift, 2 * M_PI);
         const double before = creal(item_of(rows, ((k - 1) * COLUMNS) + PHASE));
         const double after = creal(item_of(rows, (k % points * COLUMNS) + PHASE)) +
                              (k == points ? 2 * M_PI * made.exact : 0);
@@ -177,10 +175,11 @@ static bool run(study *s)
 const experiment experiment_unwrap = {
     .name = "unwrap",
     .purpose = "The turns that unwrapping a sampled phase loses, against the number of points",
-    .method = "The response of a Gaussian signal is sampled by FFT, and unwrapped by taking the "
-              "shortest step about its mean slope. The exact phase falls by one turn for each zero "
-              "outside the unit circle. Missed steps of either sign may cancel in the total. The "
-              "figures are means over the signals.",
+    .method =
+        "The response of a Gaussian signal is sampled by FFT, and unwrapped by taking the "
+        "shortest step, as numpy.unwrap does. The exact phase falls by one turn for each zero "
+        "outside the unit circle. Missed steps of either sign may cancel in the total. The "
+        "figures are means over the signals.",
     .columns = "degree,seed,points,exact_turns,sampled_turns,missed_steps",
     .run = run,
 };

@@ -67,7 +67,9 @@ void deadline_arm(const arguments *args, const char *name, const char *when)
     if (!is_armed) {
         return;
     }
-    snprintf(message, sizeof message, "hroots: %.900s: the time limit passed %s\n", name, when);
+    char shown[900];
+    escape_text(shown, sizeof shown, name);
+    snprintf(message, sizeof message, "hroots: %s: the time limit passed %s\n", shown, when);
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = give_up}, NULL);
     const double left = fmax(limit - time_used(), SHORTEST_TIMER);
     const struct timeval wait = {(time_t)left, (suseconds_t)(1e6 * fmod(left, 1))};

@@ -33,6 +33,9 @@ tests_bench_verify_LDADD = $(bench_ldadd)
 bench_programs += tests/bench/questions
 tests_bench_questions_LDADD = $(bench_ldadd)
 
+bench_programs += tests/bench/operations
+tests_bench_operations_LDADD = $(bench_ldadd)
+
 bench_programs += tests/bench/crossover
 tests_bench_crossover_LDADD = $(bench_ldadd)
 

@@ -57,6 +57,14 @@ double bench_read_value(const char *path, const char *key);
 /* Runs a NULL-terminated command, with its standard output sent to a file. */
 bench_process bench_run(const char *const *command, const char *output);
 
+#define BENCH_HROOTS(...) ((const char *const[]){bench_hroots(), __VA_ARGS__, NULL})
+
+/* The time of a command that must succeed. Its output is left in answer.txt. */
+double bench_seconds(const char *const *command);
+
+/* The first's time over the second's. They take turns, and the best of each counts. */
+double bench_ratio(const char *const *first, const char *const *second, size_t runs);
+
 typedef struct {
     bench_process process;
     bool verified;

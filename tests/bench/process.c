@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -101,4 +102,20 @@ bench_factoring bench_factor(const char *path, const char *method)
         bench_fail(path, "hroots failed");
     read_summary("roots.txt", &run);
     return run;
+}
+
+double bench_seconds(const char *const *command)
+{
+    const bench_process run = bench_run(command, "answer.txt");
+    if (run.status != 0)
+        bench_fail(command[1], "no answer");
+    return run.seconds;
+}
+
+double bench_ratio(const char *const *first, const char *const *second, size_t runs)
+{
+    double best[2] = {INFINITY, INFINITY};
+    for (size_t i = 0; i < 2 * runs; i++)
+        best[i % 2] = fmin(best[i % 2], bench_seconds(i % 2 ? second : first));
+    return best[0] / best[1];
 }

@@ -9,28 +9,10 @@
 
 enum { DEGREE = 100000, NUMPY_DEGREE = 2000, RUNS = 7 };
 
-static double seconds_of(const char *const *command)
-{
-    const bench_process run = bench_run(command, "answer.txt");
-    if (run.status != 0)
-        bench_fail(command[1], "no answer");
-    return run.seconds;
-}
-
-/* The two take turns, and the best of each counts. */
-static double ratio(const char *const *first, const char *const *second)
-{
-    double best[2] = {INFINITY, INFINITY};
-    for (size_t i = 0; i < 2 * (size_t)RUNS; i++)
-        best[i % 2] = fmin(best[i % 2], seconds_of(i % 2 ? second : first));
-    return best[0] / best[1];
-}
-
-#define HROOTS(...) ((const char *const[]){bench_hroots(), __VA_ARGS__, NULL})
-
 static void against_plain(const char *what, const char *const *command, double target)
 {
-    bench_at_most(what, ratio(command, HROOTS("factor", "noise.txt")), "times factor", target);
+    bench_at_most(what, bench_ratio(command, BENCH_HROOTS("factor", "noise.txt"), RUNS),
+                  "times factor", target);
 }
 
 /* A low-pass filter with a Hamming window, whose stop band is three quarters of the circle. */
@@ -61,12 +43,13 @@ static void race_on_mortgage(void)
 {
     write_text("mortgage.gp", "print(\"roots \", #polrootsreal(" MORTGAGE ", [0, 1])); quit\n");
     const char *const pari[] = {"gp", "-q", "-s", "500M", "mortgage.gp", NULL};
-    (void)seconds_of(pari);
+    (void)bench_seconds(pari);
     if (bench_read_value("answer.txt", "roots") != 2)
         bench_fail("gp", "not two roots");
-    bench_at_least("a mortgage on 0:1, against polrootsreal",
-                   ratio(pari, HROOTS("factor", "-p", MORTGAGE, "--interval=0:1")), "times faster",
-                   1);
+    bench_at_least(
+        "a mortgage on 0:1, against polrootsreal",
+        bench_ratio(pari, BENCH_HROOTS("factor", "-p", MORTGAGE, "--interval=0:1"), RUNS),
+        "times faster", 1);
 }
 
 static void race_on_series(void)
@@ -77,31 +60,37 @@ static void race_on_series(void)
         "import numpy, time; c = numpy.loadtxt('short.txt')[::-1]; t = time.perf_counter(); "
         "numpy.polynomial.chebyshev.chebroots(c); print('seconds', time.perf_counter() - t)",
         NULL};
-    (void)seconds_of(numpy);
+    (void)bench_seconds(numpy);
     bench_report("degree 2,000: NumPy's chebroots", bench_read_value("answer.txt", "seconds"), "s");
-    bench_report("  hroots", seconds_of(HROOTS("factor", "short.txt", "--basis=chebyshev")), "s");
+    bench_report("  hroots",
+                 bench_seconds(BENCH_HROOTS("factor", "short.txt", "--basis=chebyshev")), "s");
 }
 
 int main(void)
 {
     puts("Questions about the roots of Gaussian noise of degree 100,000, whole process");
     bench_write_gaussian("noise.txt", DEGREE, 1);
-    against_plain("--real", HROOTS("factor", "noise.txt", "--real"), 1.5);
-    against_plain("--interval 0:1", HROOTS("factor", "noise.txt", "--interval=0:1"), 1.5);
-    against_plain("--region inside", HROOTS("factor", "noise.txt", "--region=inside"), 1.5);
-    against_plain("--disc 1:1", HROOTS("factor", "noise.txt", "--disc=1:1"), 1.5);
-    against_plain("--isolate --polar", HROOTS("factor", "noise.txt", "--isolate", "--polar"), 1.5);
-    against_plain("count", HROOTS("count", "noise.txt"), 1.5);
+    against_plain("--real", BENCH_HROOTS("factor", "noise.txt", "--real"), 1.5);
+    against_plain("--interval 0:1", BENCH_HROOTS("factor", "noise.txt", "--interval=0:1"), 1.5);
+    against_plain("--region inside", BENCH_HROOTS("factor", "noise.txt", "--region=inside"), 1.5);
+    against_plain("--disc 1:1", BENCH_HROOTS("factor", "noise.txt", "--disc=1:1"), 1.5);
+    against_plain("--isolate --polar", BENCH_HROOTS("factor", "noise.txt", "--isolate", "--polar"),
+                  1.5);
+    against_plain("count", BENCH_HROOTS("count", "noise.txt"), 1.5);
     write_filter("filter.npy");
-    against_plain("count of a symmetric FIR filter", HROOTS("count", "filter.npy"), 20);
-    (void)seconds_of(HROOTS("count", "filter.npy"));
+    against_plain("count of a symmetric FIR filter", BENCH_HROOTS("count", "filter.npy"), 20);
+    (void)bench_seconds(BENCH_HROOTS("count", "filter.npy"));
     bench_report("  its zeros on the circle", bench_read_value("answer.txt", "on-circle") / DEGREE,
                  "of all");
-    against_plain("--uncertainty 1e-16", HROOTS("factor", "noise.txt", "--uncertainty=1e-16"), 3);
-    against_plain("--uncertainty 1e-12", HROOTS("factor", "noise.txt", "--uncertainty=1e-12"), 3);
-    against_plain("--uncertainty 1e-6", HROOTS("factor", "noise.txt", "--uncertainty=1e-6"), 3);
-    against_plain("--uncertainty 1e-3", HROOTS("factor", "noise.txt", "--uncertainty=1e-3"), 3);
-    against_plain("--basis chebyshev", HROOTS("factor", "noise.txt", "--basis=chebyshev"), 4);
+    against_plain("--uncertainty 1e-16", BENCH_HROOTS("factor", "noise.txt", "--uncertainty=1e-16"),
+                  3);
+    against_plain("--uncertainty 1e-12", BENCH_HROOTS("factor", "noise.txt", "--uncertainty=1e-12"),
+                  3);
+    against_plain("--uncertainty 1e-6", BENCH_HROOTS("factor", "noise.txt", "--uncertainty=1e-6"),
+                  3);
+    against_plain("--uncertainty 1e-3", BENCH_HROOTS("factor", "noise.txt", "--uncertainty=1e-3"),
+                  3);
+    against_plain("--basis chebyshev", BENCH_HROOTS("factor", "noise.txt", "--basis=chebyshev"), 4);
     race_on_series();
     race_on_mortgage();
     return bench_exit_status();

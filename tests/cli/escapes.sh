@@ -69,3 +69,8 @@ refuses '^hroots: \\xC0\\x9B\\xED\\xA0\\x80\\xF4\\x90\\x80\\x80\\xC3.txt: ' \
 rejects ".*'2\\\\x1B'" '1\n2\033\n3\n'
 long=$(printf '%03000d' 0 | tr 0 '\033')
 refuses "not '\(\\\\x1B\)\{3000\}'$" -p '1 2' --digits "$long"
+
+# The time limit's message is written by a signal handler.
+mkfifo "$odd.pipe"
+exits 1 "$odd.pipe" --time-limit 0.01
+has err "^hroots: $shown.pipe: the time limit"
