@@ -10,24 +10,82 @@
 #include <string.h>
 #include <strings.h>
 
-bool cell_is(text_cell cell, const char *word)
+static bool matches(text_cell cell, const char *words, bool is_whole)
 {
-    return cell.length == strlen(word) && strncasecmp(cell.text, word, cell.length) == 0;
+    for (size_t length = 0;; words += length + 1) {
+        length = strcspn(words, "|");
+        const bool found = (is_whole ? cell.length == length : cell.length >= length) &&
+                           strncasecmp(cell.text, words, length) == 0;
+        if (found || words[length] == '\0') {
+            return found;
+        }
+    }
 }
 
-bool cell_starts(text_cell cell, const char *word)
+bool cell_is(text_cell cell, const char *words)
 {
-    return cell.length >= strlen(word) && strncasecmp(cell.text, word, strlen(word)) == 0;
+    return matches(cell, words, true);
+}
+
+bool cell_starts(text_cell cell, const char *words)
+{
+    return matches(cell, words, false);
+}
+
+bool cell_ends(text_cell cell, const char *word)
+{
+    return cell.length >= strlen(word) &&
+           cell_is(cell_from(cell, cell.length - strlen(word)), word);
+}
+
+size_t cell_find(text_cell cell, const char *words)
+{
+    size_t at = 0;
+    while (at < cell.length && !cell_starts(cell_from(cell, at), words)) {
+        at++;
+    }
+    return at;
+}
+
+bool cell_equals(text_cell a, text_cell b)
+{
+    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
+}
+
+size_t cell_digits(text_cell cell)
+{
+    size_t at = 0;
+    while (at < cell.length && is_digit(cell.text[at])) {
+        at++;
+    }
+    return at;
+}
+
+bool is_digits(text_cell cell)
+{
+    return cell.length > 0 && cell_digits(cell) == cell.length;
+}
+
+size_t cell_until(text_cell cell, const char *characters)
+{
+    size_t at = 0;
+    while (at < cell.length && !is_one_of(cell.text[at], characters)) {
+        at++;
+    }
+    return at;
+}
+
+text_cell cell_past(text_cell cell, const char *characters)
+{
+    while (cell.length > 0 && is_one_of(cell.text[0], characters)) {
+        cell = cell_from(cell, 1);
+    }
+    return cell;
 }
 
 bool cell_has_any(text_cell cell, const char *characters)
 {
-    for (size_t i = 0; i < cell.length; i++) {
-        if (is_one_of(cell.text[i], characters)) {
-            return true;
-        }
-    }
-    return false;
+    return cell_until(cell, characters) < cell.length;
 }
 
 bool cell_count(text_cell cell, size_t *count)
@@ -62,13 +120,12 @@ bool cell_whole(text_cell cell, size_t *count)
 
 bool has_imaginary_part(text_cell cell)
 {
-    return cell.length > 0 && strchr("ijIJ)", cell.text[cell.length - 1]) != NULL;
+    return is_one_of(cell_last(cell), "ijIJ)");
 }
 
 bool is_unsigned_imaginary(text_cell cell)
 {
-    if (cell.length < 2 || !is_one_of(cell.text[cell.length - 1], "ijIJ") ||
-        is_sign(cell.text[0])) {
+    if (cell.length < 2 || !is_one_of(cell_last(cell), "ijIJ") || is_sign(cell.text[0])) {
         return false;
     }
     for (size_t i = 1; i < cell.length; i++) {
@@ -88,22 +145,15 @@ static bool starts_letter(char c)
 /* Whether a number may have these letters. An e or d after a digit may be a damaged exponent. */
 static bool suits_number(text_cell word, bool follows_digit)
 {
-    if (follows_digit && cell_is(word, "im")) {
-        return true;
-    }
-    if (has_imaginary_part(word)) {
-        word.length--;
-    } else if (follows_digit && (cell_is(word, "e") || cell_is(word, "d"))) {
-        return true;
-    }
-    return word.length == 0 || cell_is(word, "nan") || cell_is(word, "inf") ||
-           cell_is(word, "infinity");
+    return (follows_digit && cell_is(word, "im|e|d")) ||
+           cell_is(cell_upto(word, word.length - (has_imaginary_part(word) ? 1 : 0)),
+                   "|nan|inf|infinity");
 }
 
 bool has_variable(text_cell cell)
 {
     for (size_t at = 0; at < cell.length; at++) {
-        text_cell word = {cell.text + at, 0, cell.line, cell.gap};
+        text_cell word = {.text = cell.text + at};
         while (at + word.length < cell.length && starts_letter(word.text[word.length])) {
             word.length++;
         }
@@ -117,18 +167,11 @@ bool has_variable(text_cell cell)
 
 cell_kind kind_of(text_cell cell)
 {
-    static const char *const missing[] = {"nan",  "inf",   "infinity", "na",   "n/a",
-                                          "n.a.", "<na>",  "null",     "none", "missing",
-                                          "true", "false", "?",        "..."};
-    size_t at = 0;
-    while (at < cell.length && is_one_of(cell.text[at], "+-([{'\" ")) {
-        at++;
-    }
-    for (size_t i = 0; i < sizeof missing / sizeof missing[0]; i++) {
-        if (at < cell.length && !is_digit(cell.text[at]) &&
-            cell_is(cell_from(cell, at), missing[i])) {
-            return CELL_MISSING;
-        }
+    const text_cell bare = cell_past(cell, "+-([{'\" ");
+    size_t at = cell.length - bare.length;
+    if (cell_digits(bare) == 0 &&
+        cell_is(bare, "nan|inf|infinity|na|n/a|n.a.|<na>|null|none|missing|true|false|?|...")) {
+        return CELL_MISSING;
     }
     at += at < cell.length && is_one_of(cell.text[at], ".,") ? 1 : 0;
     if (at < cell.length && is_digit(cell.text[at])) {
@@ -143,13 +186,6 @@ cell_kind kind_of(text_cell cell)
         return CELL_NUMBER;
     }
     return cell.text[0] == '#' ? CELL_MISSING : CELL_WORD;
-}
-
-/* (1+2j), as NumPy writes it. Not (7), which in a spreadsheet is -7. */
-static bool is_bracketed_complex(text_cell cell)
-{
-    return cell.length > 2 && cell.text[0] == '(' && cell.text[cell.length - 1] == ')' &&
-           strchr("ijIJ", cell.text[cell.length - 2]) != NULL;
 }
 
 static const char *syntax_advice(text_cell cell)
@@ -173,12 +209,9 @@ static const char *syntax_advice(text_cell cell)
                                       "numpy.save, or print its tolist()"
                                     : "every coefficient needs a value";
     }
-    text_cell word = cell;
-    while (word.length > 1 && is_one_of(word.text[0], "+-[{")) {
-        word = cell_from(word, 1);
-    }
-    if (is_letter(word.text[0]) && cell_has_any(word, "(")) {
-        return cell_starts(word, "Pol") || cell_starts(word, "np.pol")
+    const text_cell word = cell_past(cell, "+-[{");
+    if (word.length > 0 && is_letter(word.text[0]) && cell_has_any(word, "(")) {
+        return cell_starts(word, "Pol|np.pol")
                    ? "programs differ in the order of a constructor's coefficients; give them "
                      "alone, with --ascending if the constant is first"
                    : "nothing is evaluated; give the numbers that result";
@@ -186,7 +219,7 @@ static const char *syntax_advice(text_cell cell)
     if (cell_is(word, "pi")) {
         return "pi has no exact value, so write as many of its digits as you need";
     }
-    if (is_sign(cell.text[cell.length - 1])) {
+    if (is_sign(cell_last(cell))) {
         return "write a sign before its number and without spaces, as -2 or 1+2j";
     }
     for (size_t i = 0; i < sizeof cases / sizeof cases[0]; i++) {
@@ -223,14 +256,16 @@ bool refuse_cell(const source *input, text_cell cell, hr_status status)
     }
 }
 
+/* NumPy writes (1+2j). Other brackets stay, since (7) in a spreadsheet is -7. */
 bool append_cell(const source *input, text_cell cell, hr_list *list)
 {
-    const size_t trim = is_bracketed_complex(cell) ? 1 : 0;
+    const size_t trim =
+        cell.length > 2 && cell.text[0] == '(' && (cell_ends(cell, "i)") || cell_ends(cell, "j)"))
+            ? 1
+            : 0;
     const hr_status status = hr_list_append_text(list, cell.text + trim, cell.length - (2 * trim));
-    if (status != HR_OK) {
-        return refuse_cell(input, cell, status);
-    }
-    return check_length(input, hr_list_length(list));
+    return status == HR_OK ? check_length(input, hr_list_length(list))
+                           : refuse_cell(input, cell, status);
 }
 
 bool append_cell_parts(const source *input, text_cell re, text_cell im, hr_list *list)
@@ -245,9 +280,9 @@ bool append_cell_parts(const source *input, text_cell re, text_cell im, hr_list 
     /* The list is given up, so it can serve to find which part is at fault. */
     const text_cell bad = hr_list_append_parts(list, re.text, re.length, "0", 1) != HR_OK ? re : im;
     if (status == HR_ESYNTAX && hr_list_append_text(list, bad.text, bad.length) == HR_OK) {
-        const excerpt shown = excerpt_of(bad.text, bad.length);
         return FAIL_AT(input->name, bad.line,
-                       "'%s' is complex, but stands for a real or an imaginary part", shown.text);
+                       "'%s' is complex, but stands for a real or an imaginary part",
+                       excerpt_of(bad.text, bad.length).text);
     }
     return refuse_cell(input, bad, status);
 }
@@ -265,31 +300,4 @@ void name_list_add(name_list *list, text_cell name)
     const char *text = name.length > 0 ? shown.text : "\"\"";
     snprintf(list->text + used, sizeof list->text - used, "%s%s", used > 0 ? ", " : "",
              fits ? text : "...");
-}
-
-/* A comma between digits may belong to a number: 1,5 or 1,000. It is taken for a separator
-   only if all the row's separators are like it, and no padding zero follows. */
-bool check_separator(const source *input, separators *gaps, text_cell cell)
-{
-    if (cell.gap == GAP_NONE) {
-        return true;
-    }
-    gaps->kinds |= 1U << cell.gap;
-    const bool joins = cell.gap == GAP_COMMA && cell.length > 0 && is_digit(cell.text[-2]) &&
-                       is_digit(cell.text[0]);
-    const bool padded = joins && cell.length > 1 && cell.text[0] == '0' && is_digit(cell.text[1]);
-    gaps->joined_digits = gaps->joined_digits || joins;
-    const bool blanks = (gaps->kinds & 1U << GAP_BLANK) != 0;
-    if (padded || (gaps->joined_digits && gaps->kinds != 1U << GAP_COMMA)) {
-        return FAIL_AT(input->name, cell.line,
-                       "a comma between digits may be a decimal comma or mark thousands; write "
-                       "numbers as 1234.5, with the same separator between all, or give "
-                       "--decimal-comma");
-    }
-    if (blanks && gaps->kinds != 1U << GAP_BLANK) {
-        return FAIL_AT(input->name, cell.line,
-                       "both commas and spaces separate the numbers; use one kind, and write "
-                       "each number plainly, as 1.5 or 1+2j, since nothing is evaluated");
-    }
-    return true;
 }

@@ -7,9 +7,32 @@
 
 #include <hroots.h>
 
+#define DIGITS "0123456789"
+
 static inline text_cell cell_from(text_cell cell, size_t offset)
 {
     return (text_cell){cell.text + offset, cell.length - offset, cell.line, cell.gap};
+}
+
+static inline text_cell cell_upto(text_cell cell, size_t length)
+{
+    return (text_cell){cell.text, length, cell.line, cell.gap};
+}
+
+static inline text_cell cell_between(const char *start, const char *end)
+{
+    return (text_cell){.text = start, .length = (size_t)(end - start)};
+}
+
+/* The last character, or 0 if the cell is empty. */
+static inline char cell_last(text_cell cell)
+{
+    return (char)(cell.length > 0 ? cell.text[cell.length - 1] : '\0');
+}
+
+static inline text_cell cell_unsigned(text_cell cell)
+{
+    return cell_from(cell, cell.length > 0 && is_sign(cell.text[0]) ? 1 : 0);
 }
 
 static inline text_cell cell_trimmed(text_cell cell)
@@ -24,11 +47,29 @@ static inline text_cell cell_trimmed(text_cell cell)
     return cell;
 }
 
-bool cell_is(text_cell cell, const char *word);     /* in either letter case */
-bool cell_starts(text_cell cell, const char *word); /* in either letter case */
+/* These ignore letter case, and take any of several words with | between them, as "pi|tau". */
+bool cell_is(text_cell cell, const char *words);
+bool cell_starts(text_cell cell, const char *words);
+bool cell_ends(text_cell cell, const char *word);
+size_t cell_find(text_cell cell, const char *words); /* the offset, or else the cell's length */
+
+bool cell_equals(text_cell a, text_cell b);
+size_t cell_digits(text_cell cell); /* how many it starts with */
+bool is_digits(text_cell cell);
+
+/* The offset of the first of these characters, or else the cell's length. */
+size_t cell_until(text_cell cell, const char *characters);
+text_cell cell_past(text_cell cell, const char *characters); /* without any that it starts with */
 bool cell_has_any(text_cell cell, const char *characters);
+
 bool has_imaginary_part(text_cell cell);
 bool is_unsigned_imaginary(text_cell cell); /* 2j, 1e-3i */
+
+/* 05, which is seldom a number by itself. */
+static inline bool has_leading_zero(text_cell cell)
+{
+    return cell.length > 1 && cell.text[0] == '0' && is_digit(cell.text[1]);
+}
 
 static inline bool is_signed_imaginary(text_cell cell)
 {
@@ -65,14 +106,5 @@ typedef struct {
 } name_list;
 
 void name_list_add(name_list *list, text_cell name);
-
-/* What has parted the numbers of a row so far. It starts all zero. */
-typedef struct {
-    unsigned kinds;     /* a bit for each gap_kind met */
-    bool joined_digits; /* a bare comma has stood between two digits */
-} separators;
-
-/* Takes in the gap before the cell, and refuses a row that could be parted in two ways. */
-bool check_separator(const source *input, separators *gaps, text_cell cell);
 
 #endif

@@ -16,6 +16,11 @@ static const struct {
 
 enum { BLOCKS = sizeof blocks / sizeof blocks[0], MARK = 2 };
 
+static text_cell text_from(const source *input, size_t at)
+{
+    return (text_cell){.text = input->bytes + at, .length = input->size - at};
+}
+
 static bool starts_line(const source *input, size_t at)
 {
     while (at > 0 && is_blank(input->bytes[at - 1])) {
@@ -26,11 +31,8 @@ static bool starts_line(const source *input, size_t at)
 
 static bool has_line_to_itself(const source *input, size_t at)
 {
-    size_t after = at + MARK;
-    while (after < input->size && is_blank(input->bytes[after])) {
-        after++;
-    }
-    return starts_line(input, at) && (after == input->size || is_line_end(input->bytes[after]));
+    const text_cell after = cell_past(text_from(input, at + MARK), " \t");
+    return starts_line(input, at) && (after.length == 0 || is_line_end(after.text[0]));
 }
 
 /* A table's column of notes may hold a footnote's mark or a pattern of file names. Taking either
@@ -83,10 +85,12 @@ static bool has_pair(const source *input, char second, const char *firsts)
     return false;
 }
 
+/* If this returns NULL, it has reported the fault. */
 static char *copy_of(const source *input)
 {
     char *text = input->size <= source_limit() ? malloc(input->size) : NULL;
-    return text != NULL ? memcpy(text, input->bytes, input->size) : NULL;
+    return text != NULL || OUT_OF_MEMORY(input->name) ? memcpy(text, input->bytes, input->size)
+                                                      : NULL;
 }
 
 /* ---- What PARI's gp prints around a result ---- */
@@ -97,10 +101,7 @@ static size_t end_of_colour(const source *input, size_t at)
     if (!source_has(input, at, "\033[")) {
         return at;
     }
-    size_t end = at + MARK;
-    while (end < input->size && (is_digit(input->bytes[end]) || input->bytes[end] == ';')) {
-        end++;
-    }
+    const size_t end = input->size - cell_past(text_from(input, at + MARK), DIGITS ";").length;
     return source_has(input, end, "m") ? end + 1 : at;
 }
 
@@ -112,7 +113,7 @@ static bool remove_colours(source *input)
     }
     char *text = copy_of(input);
     if (text == NULL) {
-        return OUT_OF_MEMORY(input->name);
+        return false;
     }
     size_t size = 0;
     for (size_t at = 0; at < input->size;) {
@@ -128,11 +129,8 @@ static bool remove_colours(source *input)
 /* The length of "%1 =" at the start of the line, or 0. */
 static size_t result_label(text_cell line)
 {
-    size_t at = 1;
-    while (at < line.length && is_digit(line.text[at])) {
-        at++;
-    }
-    return at > 1 && line.text[0] == '%' && cell_starts(cell_from(line, at), " =") ? at + 2 : 0;
+    const size_t end = cell_starts(line, "%") ? 1 + cell_digits(cell_from(line, 1)) : 0;
+    return end > 1 && cell_starts(cell_from(line, end), " =") ? end + strlen(" =") : 0;
 }
 
 /* "%1 =" names a result if the text would otherwise be empty. Above numbers it starts a comment. */
@@ -162,7 +160,7 @@ static bool blank_result_label(source *input)
     }
     char *text = copy_of(input);
     if (text == NULL) {
-        return OUT_OF_MEMORY(input->name);
+        return false;
     }
     memset(text + (label.text - input->bytes), ' ', label.length);
     source_replace(input, text, input->size);
@@ -184,7 +182,7 @@ bool blank_block_comments(source *input)
         size_t at = (size_t)(scan.at - scan.start);
         const size_t end = in_quotes ? at : end_of_block(input, at, never_ends);
         if (end > at && text == NULL && (text = copy_of(input)) == NULL) {
-            return OUT_OF_MEMORY(input->name);
+            return false;
         }
         if (end > at) {
             for (; at < end; at++) {

@@ -12,7 +12,7 @@ static bool next_line(scanner *scan, text_cell *line)
 {
     for (text_cell whole; take_line(scan, line, &whole);) {
         *line = cell_trimmed(*line);
-        if (line->length > 0 && !cell_is(*line, ">>") && !cell_is(*line, ">")) {
+        if (!cell_is(*line, "|>|>>")) {
             return true;
         }
     }
@@ -22,57 +22,36 @@ static bool next_line(scanner *scan, text_cell *line)
 /* Takes the first whole number off the line, and all before it. 0 if there is none. */
 static size_t take_position(text_cell *line)
 {
-    while (line->length > 0 && !is_digit(line->text[0])) {
-        *line = cell_from(*line, 1);
-    }
-    text_cell digits = {line->text, 0, line->line, GAP_NONE};
-    while (digits.length < line->length && is_digit(digits.text[digits.length])) {
-        digits.length++;
-    }
     size_t position = 0;
-    *line = cell_from(*line, digits.length);
-    return cell_count(digits, &position) ? position : 0;
-}
-
-static bool drop_ending(text_cell *line, const char *ending)
-{
-    const size_t length = strlen(ending);
-    const bool is_there =
-        line->length > length && cell_is(cell_from(*line, line->length - length), ending);
-    line->length -= is_there ? length : 0;
-    *line = cell_trimmed(*line);
-    return is_there;
+    const text_cell rest = cell_from(*line, cell_until(*line, DIGITS));
+    *line = cell_from(rest, cell_digits(rest));
+    return cell_count(cell_upto(rest, cell_digits(rest)), &position) ? position : 0;
 }
 
 /* The exponent in "1.0e+03 *", or in a live script's "10^3 ×"; of length 0 for any other line. */
 static text_cell exponent_of(text_cell line)
 {
-    size_t at = 0;
-    if (cell_starts(line, "10^") && drop_ending(&line, "×")) {
-        at = strlen("10^");
-    } else if (cell_starts(line, "1.0") && drop_ending(&line, "*")) {
-        for (at = strlen("1.0"); at < line.length && line.text[at] == '0'; at++) {
-        }
-        at = cell_starts(cell_from(line, at), "e") ? at + 1 : 0;
+    const bool is_live = cell_starts(line, "10^") && cell_ends(line, "×");
+    if (!is_live && !(cell_starts(line, "1.0") && cell_last(line) == '*')) {
+        return (text_cell){0};
     }
-    size_t unused = 0;
-    const bool is_factor =
-        at > 0 && at < line.length && line.length <= LONGEST_FACTOR &&
-        cell_count(cell_from(line, at + (is_sign(line.text[at]) ? 1 : 0)), &unused);
-    return is_factor ? cell_from(line, at) : (text_cell){0};
+    line = cell_trimmed(cell_upto(line, line.length - strlen(is_live ? "×" : "*")));
+    const text_cell rest =
+        is_live ? cell_from(line, strlen("10")) : cell_past(cell_from(line, strlen("1.")), "0");
+    const bool is_factor = line.length <= LONGEST_FACTOR &&
+                           cell_starts(rest, is_live ? "^" : "e") &&
+                           is_digits(cell_unsigned(cell_from(rest, 1)));
+    return is_factor ? cell_from(rest, 1) : (text_cell){0};
 }
 
-/* "Column 1" is also a spreadsheet's heading. */
-static bool starts_narrow_display(text_cell line, scanner below)
+/* "Column 1" is also a spreadsheet's heading, so it needs another below it. */
+static bool starts_display(text_cell line, scanner below)
 {
-    return (cell_is(line, "Column 1") || cell_is(line, "Column 1:")) && next_line(&below, &line) &&
-           next_line(&below, &line) && cell_starts(line, "Column");
-}
-
-static bool starts_display(text_cell line)
-{
+    if (cell_is(line, "Column 1|Column 1:")) {
+        return next_line(&below, &line) && next_line(&below, &line) && cell_starts(line, "Column");
+    }
     const bool is_r = cell_starts(line, "[1] ") && !cell_has_any(cell_from(line, 1), "[");
-    return is_r || cell_starts(line, "Columns 1 through ") || cell_starts(line, "Columns 1 and ") ||
+    return is_r || cell_starts(line, "Columns 1 through |Columns 1 and ") ||
            exponent_of(line).length > 0;
 }
 
@@ -82,7 +61,7 @@ static bool find_start(scanner *scan)
     scanner next = *scan;
     text_cell line;
     for (size_t i = 0; i < MOST_TITLES && next_line(&next, &line); i++, *scan = next) {
-        if (starts_display(line) || starts_narrow_display(line, next)) {
+        if (starts_display(line, next)) {
             return true;
         }
         if (!is_letter(line.text[0]) && line.text[0] != '>' && !has_size(line)) {
@@ -123,7 +102,7 @@ static bool read_rows(cell_rows *cells, scanner scan)
 {
     bool has_pieces = false;
     for (text_cell line; next_line(&scan, &line);) {
-        const bool is_piece = line.text[0] == '[' || cell_starts(line, "Column");
+        const bool is_piece = cell_starts(line, "[|Column");
         const size_t rows = cells->rows;
         size_t end = 0;
         if (rows > 0 && is_piece != has_pieces) {

@@ -3,12 +3,11 @@
 #include "read/readers.h"
 #include "read/text/cell.h"
 
-#include <ctype.h>
 #include <string.h>
 
 static bool looks_like_number(text_cell cell)
 {
-    return cell_has_any(cell, "0123456789") && !has_variable(cell);
+    return cell_has_any(cell, DIGITS) && !has_variable(cell);
 }
 
 /* The second half of PARI's 1.0 E-7. */
@@ -27,15 +26,14 @@ static bool shows_table(text_cell before, text_cell cell)
     if (cell.gap != GAP_NONE) {
         return cell.gap != GAP_BLANK && (looks_like_number(before) || is_exponent(before));
     }
-    const char last = before.text[before.length - 1];
     return cell_has_any(cell, ";\"") ||
-           (is_digit(cell.text[0]) && !is_one_of(last, "+-*/^([{\x97\xB7"));
+           (is_digit(cell.text[0]) && !is_one_of(cell_last(before), "+-*/^([{\x97\xB7"));
 }
 
 static bool has_word(text_cell cell)
 {
     for (size_t i = 1; i < cell.length; i++) {
-        if (isalpha((unsigned char)cell.text[i - 1]) && isalpha((unsigned char)cell.text[i])) {
+        if (is_letter(cell.text[i - 1]) && is_letter(cell.text[i])) {
             return true;
         }
     }
@@ -45,9 +43,8 @@ static bool has_word(text_cell cell)
 /* 2x=3 and x==3, which no name starts as in the list p=3. */
 static bool is_tight_equation(text_cell cell)
 {
-    const char *sign = memchr(cell.text, '=', cell.length);
-    return sign != NULL && (!is_letter(cell.text[0]) ||
-                            cell_starts(cell_from(cell, (size_t)(sign - cell.text)), "=="));
+    const text_cell rest = cell_from(cell, cell_until(cell, "="));
+    return cell_starts(rest, is_letter(cell.text[0]) ? "==" : "=");
 }
 
 /* "value", "1 two" and "1 O" would pass for products. With no operator but signs in front of cells,
@@ -61,8 +58,8 @@ static bool is_plain_sum(const source *input)
         if (cell.length == 0) {
             continue;
         }
-        const text_cell rest = {.text = cell.text + 1, .length = cell.length - 1};
-        const bool is_signed = !isalnum((unsigned char)cell.text[0]) && cell.text[0] != '.';
+        const text_cell rest = cell_from(cell, 1);
+        const bool is_signed = !is_letter(cell.text[0]) && !is_one_of(cell.text[0], DIGITS ".");
         if (cell_has_any(cell, "^*([{\xC2\xC3\xE2") ||
             (has_variable(cell) && cell_has_any(rest, "+-/")) ||
             (cells == 0 && is_tight_equation(cell)) || (is_signed && rest.length == 0)) {
@@ -85,7 +82,7 @@ static bool is_formula(const source *input)
     bool after_number = false;
     for (text_cell before = {0}, cell; scan_cell(&scan, &cell); before = cell) {
         if ((cell_has_any(cell, "#\"") && !(variable && operation)) || shows_table(before, cell) ||
-            (cell.length > 1 && cell_is(cell_from(cell, cell.length - 2), "]~"))) {
+            cell_ends(cell, "]~")) {
             return false;
         }
         operation = operation || cell_has_any(cell, "^*");
@@ -98,7 +95,7 @@ static bool is_formula(const source *input)
             return false;
         }
         variable = variable || has_variable(cell);
-        digits = digits || cell_has_any(cell, "0123456789");
+        digits = digits || cell_has_any(cell, DIGITS);
         after_number = is_number;
     }
     return variable && is_plain_sum(input);
@@ -149,11 +146,7 @@ static bool refuse_at(const source *input, const char *place, const char *cause)
     for (const char *at = line.at; at < place; at++) {
         column += ((unsigned char)*at & 0xC0U) != 0x80U ? 1 : 0;
     }
-    size_t length = 0;
-    while (place + length < line.end && place[length] != '\n' && place[length] != '\r') {
-        length++;
-    }
-    const excerpt shown = excerpt_of(place, length);
+    const excerpt shown = excerpt_of(place, cell_until(cell_between(place, line.end), "\r\n"));
     return FAIL_AT(input->name, line.line, "column %zu of the expression, at '%s': %s", column,
                    shown.text, cause);
 }
@@ -173,9 +166,7 @@ static void note_doubts(const source *input)
         report(input->name, 0,
                "note: E is taken for the variable; if it marks an exponent, remove the space");
     }
-    const char *end = last.text + last.length;
-    const text_cell rest =
-        cell_trimmed((text_cell){.text = end, .length = (size_t)(scan.end - end)});
+    const text_cell rest = cell_trimmed(cell_between(last.text + last.length, scan.end));
     if (cell_starts(rest, "//") && kind_of(cell_from(rest, 2)) != CELL_WORD) {
         report(input->name, last.line,
                "note: // after a space starts a comment; write a fraction as 1//2");

@@ -6,11 +6,7 @@ enum { MOST_HEADERS = 4 };
 
 bool is_void(text_cell line)
 {
-    size_t at = 0;
-    while (at < line.length && is_one_of(line.text[at], " \t,;")) {
-        at++;
-    }
-    return at == line.length;
+    return cell_past(line, " \t,;").length == 0;
 }
 
 size_t count_kind(cell_row row, cell_kind kind)
@@ -25,7 +21,7 @@ size_t count_kind(cell_row row, cell_kind kind)
 bool is_assignment(text_cell title)
 {
     title = cell_trimmed(title);
-    return title.length > 1 && title.text[title.length - 1] == '=';
+    return title.length > 1 && cell_last(title) == '=';
 }
 
 bool counts_up(cell_row row, size_t from)
@@ -40,28 +36,20 @@ bool counts_up(cell_row row, size_t from)
 
 bool has_size(text_cell line)
 {
-    for (size_t i = 1; i + strlen("×") < line.length; i++) {
-        if (cell_starts(cell_from(line, i), "×")) {
-            return is_digit(line.text[i - 1]) && is_digit(line.text[i + strlen("×")]);
-        }
-    }
-    return false;
+    const size_t at = cell_find(line, "×");
+    return at < line.length && is_digit(cell_last(cell_upto(line, at))) &&
+           cell_digits(cell_from(line, at + strlen("×"))) > 0;
 }
 
 size_t stated_length(text_cell title)
 {
-    static const char *const units[] = {"samples", "values", "points", "coefficients", "taps"};
     const char *end = title.text + title.length;
     for (const char *at = title.text; at < end; at++) {
         const char *stop = end_of_word(at, end, ",;");
         size_t count = 0;
-        if (stop < end && cell_count((text_cell){at, (size_t)(stop - at), 0, GAP_NONE}, &count)) {
-            const text_cell rest = cell_from(title, (size_t)(stop + 1 - title.text));
-            for (size_t i = 0; i < sizeof units / sizeof units[0]; i++) {
-                if (cell_starts(rest, units[i])) {
-                    return count;
-                }
-            }
+        if (stop < end && cell_count(cell_between(at, stop), &count) &&
+            cell_starts(cell_between(stop + 1, end), "samples|values|points|coefficients|taps")) {
+            return count;
         }
         at = stop < end ? stop : end - 1;
     }
@@ -97,9 +85,7 @@ static bool try_header(table *data, text_cell line, dialect rules, bool is_comme
 static bool read_header(table *data, text_cell line, text_cell whole, dialect rules)
 {
     const bool is_comment = is_void(line);
-    while (is_comment && whole.length > 0 && is_one_of(whole.text[0], " \t#%!/")) {
-        whole = cell_from(whole, 1);
-    }
+    whole = cell_past(whole, is_comment ? " \t#%!/" : "");
     const text_cell texts[] = {whole, whole, line};
     const dialect ways[] = {rules, dialect_of(whole, false), rules};
     const size_t count = data->text->headers.rows;
@@ -149,13 +135,11 @@ bool counts_rows(const table *data)
 /* Whether each row starts otherwise than the one above, as with labels. */
 static bool tells_rows_apart(const table *data)
 {
-    text_cell above = text_table_cell(data, 0, 0);
     for (size_t row = 1; row < data->rows; row++) {
-        const text_cell cell = text_table_cell(data, row, 0);
-        if (cell.length == above.length && memcmp(cell.text, above.text, cell.length) == 0) {
+        const text_cell above = text_table_cell(data, row - 1, 0);
+        if (cell_equals(above, text_table_cell(data, row, 0))) {
             return false;
         }
-        above = cell;
     }
     return true;
 }
@@ -210,28 +194,25 @@ static bool is_quoted(const table *data, text_cell cell)
         return false;
     }
     const char *start = cell.text - indent_of(data, cell);
-    const char *end = cell.text + cell.length;
-    const char *limit = data->input->bytes + data->input->size;
-    while (end < limit && *end == ' ') {
-        end++;
-    }
-    return start > data->input->bytes && start[-1] == '"' && end < limit && *end == '"';
+    const text_cell after =
+        cell_between(cell.text + cell.length, data->input->bytes + data->input->size);
+    return start > data->input->bytes && start[-1] == '"' &&
+           cell_starts(cell_past(after, " "), "\"");
 }
 
 /* R quotes the labels, though they are whole numbers, and not the numbers. */
 static bool has_quoted_labels(const table *data)
 {
-    size_t unused = 0;
     const text_cell first = text_table_cell(data, 0, 0);
     return is_quoted(data, first) &&
            !is_quoted(data, text_table_cell(data, 0, data->columns - 1)) &&
-           (cell_count(first, &unused) || kind_of(first) == CELL_WORD);
+           (is_digits(first) || kind_of(first) == CELL_WORD);
 }
 
 /* V1 and X1 are R's own names. A single name is more often a title, so it needs a full count. */
 static bool may_head_labels(const table *data, cell_row names, dialect rules)
 {
-    if (cell_is(names.cells[0], "V1") || cell_is(names.cells[0], "X1")) {
+    if (cell_is(names.cells[0], "V1|X1")) {
         return true;
     }
     return names.count > 1 ? (data->rows > 1 || rules.separator != ' ') && tells_rows_apart(data)

@@ -4,6 +4,7 @@
 #include "read/text/value.h"
 
 #include <string.h>
+#include <strings.h>
 
 static dialect find_dialect(scanner scan, bool decimal_comma)
 {
@@ -25,8 +26,7 @@ static bool joins_columns(const table *data, bool has_one_name)
     for (size_t row = 0; row < data->rows; row++) {
         const cell_row cells = text_table_row(data, row);
         const text_cell last = cells.cells[cells.count - 1];
-        text_cell joined = cells.cells[0];
-        joined.length = (size_t)(last.text - joined.text) + last.length;
+        const text_cell joined = cell_between(cells.cells[0].text, last.text + last.length);
         if (cells.count > 2 || cell_has_any(joined, ".\"") || kind_of(joined) != CELL_NUMBER ||
             (cells.count == 2 && (last.gap != GAP_COMMA || !is_digit(last.text[0])))) {
             return false;
@@ -59,7 +59,9 @@ static bool read_numbers(table *data, const read_options *options, scanner scan,
         return true;
     }
     const bool has_one_name =
-        options->column != NULL && text->titles > 0 && cell_is(text->title, options->column);
+        options->column != NULL && text->titles > 0 &&
+        text->title.length == strlen(options->column) &&
+        strncasecmp(text->title.text, options->column, text->title.length) == 0;
     const bool wants_table = (options->column != NULL && !has_one_name) || options->complex_pairs ||
                              options->flatten || options->by_rows;
     if (rules->separator == ',' && data->columns == 2 && joins_columns(data, has_one_name) &&

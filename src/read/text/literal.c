@@ -3,6 +3,7 @@
    is refused. */
 #include "read/readers.h"
 #include "read/text/text_table.h"
+#include "read/text/value.h"
 #include "read/variable.h"
 
 #include <string.h>
@@ -15,19 +16,13 @@ typedef struct {
     const source *input;
     scanner scan;
     text_table *text;
-    const char *ellipsis; /* a "..." that ends a line */
-    size_t ellipsis_line;
-    bool wraps;        /* the last line end within the list may only have wrapped it */
-    bool has_numbers;  /* a value that was skipped has held an array of them */
-    bool has_row_mark; /* a semicolon has ended a row */
+    size_t ellipsis_line; /* the last that ends with "...", or 0 */
+    bool wraps;           /* the last line end within the list may only have wrapped it */
+    bool has_numbers;     /* a value that was skipped has held an array of them */
+    bool has_row_mark;    /* a semicolon has ended a row */
 } parser;
 
 /* ---- Characters and words ---- */
-
-static char peek_in_line(parser *in)
-{
-    return scan_peek_in_line(&in->scan);
-}
 
 static char peek(parser *in)
 {
@@ -44,12 +39,9 @@ static bool accept(parser *in, char c)
 static text_cell rest_of_line(const parser *in)
 {
     enum { ENOUGH = 80 };
-    text_cell rest = {in->scan.at, 0, in->scan.line, GAP_NONE};
-    while (rest.length < ENOUGH && rest.text + rest.length < in->scan.end &&
-           !is_line_end(rest.text[rest.length])) {
-        rest.length++;
-    }
-    return rest;
+    const size_t left = (size_t)(in->scan.end - in->scan.at);
+    const text_cell rest = {in->scan.at, left < ENOUGH ? left : ENOUGH, in->scan.line, GAP_NONE};
+    return cell_upto(rest, cell_until(rest, "\r\n"));
 }
 
 static bool refuse(parser *in, const char *wanted)
@@ -68,7 +60,8 @@ static bool refuse(parser *in, const char *wanted)
 
 static text_cell take_name(parser *in)
 {
-    const bool starts = is_letter(peek_in_line(in)) || peek_in_line(in) == '_';
+    const bool starts =
+        is_letter(scan_peek_in_line(&in->scan)) || scan_peek_in_line(&in->scan) == '_';
     text_cell name = {in->scan.at, 0, in->scan.line, GAP_NONE};
     for (scanner *scan = &in->scan; starts && scan->at < scan->end; scan->at++, name.length++) {
         if (!is_letter(*scan->at) && !is_digit(*scan->at) && !is_one_of(*scan->at, "_.")) {
@@ -142,11 +135,12 @@ static text_cell take_assignment(parser *in)
     for (text_cell word; (word = take_name(&ahead)).length > 0;) {
         name = word;
     }
-    if (peek_in_line(&ahead) == '[' && (name.text != in->scan.at || cell_is(name, "Out"))) {
+    if (scan_peek_in_line(&ahead.scan) == '[' &&
+        (name.text != in->scan.at || cell_is(name, "Out"))) {
         ahead.scan.at = end_of_word(ahead.scan.at + 1, ahead.scan.end, STOPS);
         name = accept(&ahead, ']') ? name : none;
     }
-    const char c = peek_in_line(&ahead);
+    const char c = scan_peek_in_line(&ahead.scan);
     const bool is_arrow = c == '<' && cell_starts(rest_of_line(&ahead), "<-");
     if (name.length == 0 || (c != '=' && c != ':' && !is_arrow)) {
         return none;
@@ -159,13 +153,12 @@ static text_cell take_assignment(parser *in)
 /* Passes the type that Julia prints before an array, as in Rational{Int64}[1//2]. */
 static void take_element_type(parser *in)
 {
-    static const char *const types[] = {"ComplexF64[", "ComplexF32[", "Complex{",
-                                        "Rational{",   "BigInt[",     "BigFloat["};
     peek(in);
     const text_cell rest = rest_of_line(in);
-    const char *bracket = memchr(rest.text, '[', rest.length);
-    for (size_t i = 0; bracket != NULL && i < sizeof types / sizeof types[0]; i++) {
-        in->scan.at = cell_starts(rest, types[i]) && !is_blank(bracket[-1]) ? bracket : in->scan.at;
+    const size_t bracket = cell_until(rest, "[");
+    if (cell_starts(rest, "ComplexF64[|ComplexF32[|Complex{|Rational{|BigInt[|BigFloat[") &&
+        bracket < rest.length && !is_blank(rest.text[bracket - 1])) {
+        in->scan.at += bracket;
     }
 }
 
@@ -173,8 +166,6 @@ static void take_element_type(parser *in)
    is the list's own bracket. */
 static size_t take_calls(parser *in, bool *has_call)
 {
-    static const char *const names[] = {"array",  "asarray", "matrix", "tensor",
-                                        "poly1d", "roots",   "c"};
     size_t calls = 0;
     take_element_type(in);
     for (bool known = true; known && calls < MOST_CALLS; calls += known ? 1 : 0) {
@@ -184,10 +175,8 @@ static size_t take_calls(parser *in, bool *has_call)
         for (const char *dot; (dot = memchr(name.text, '.', name.length)) != NULL;) {
             name = cell_from(name, (size_t)(dot - name.text) + 1);
         }
-        known = false;
-        for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
-            known = known || (cell_is(name, names[i]) && peek_in_line(&ahead) == '(');
-        }
+        known = cell_is(name, "array|asarray|matrix|tensor|poly1d|roots|c") &&
+                scan_peek_in_line(&ahead.scan) == '(';
         *in = known ? ahead : *in;
         *has_call = *has_call || known;
         known = known && !cell_is(name, "c");
@@ -208,8 +197,8 @@ static bool at_array(parser in)
     }
     in.scan.at += opener == '(' ? 1 : 0;
     const text_cell first = take_item(&in, STOPS);
-    return first.text != NULL && (kind_of(first) != CELL_WORD || cell_starts(first, "complex(") ||
-                                  cell_is(first, "i") || cell_is(first, "j"));
+    return first.text != NULL &&
+           (kind_of(first) != CELL_WORD || cell_starts(first, "complex(") || cell_is(first, "i|j"));
 }
 
 /* Without a name, (1, 2) is a complex number, and only a longer list is a tuple. */
@@ -274,13 +263,13 @@ bool is_literal(const source *input)
 /* In a list with commas, NumPy pads one number as 1. +2.j, and Mathematica writes 2 I. */
 static void join_padded(parser *in, text_cell *item, bool after_comma)
 {
-    parser ahead = *in;
-    if (!is_one_of(peek_in_line(&ahead), "+-I") || has_imaginary_part(*item)) {
+    if (!is_one_of(scan_peek_in_line(&in->scan), "+-I") || has_imaginary_part(*item)) {
         return;
     }
+    parser ahead = *in;
     const text_cell part = take_item(&ahead, STOPS);
     if (part.text != NULL && (cell_is(part, "I") || is_signed_imaginary(part)) &&
-        (after_comma || peek_in_line(&ahead) == ',')) {
+        (after_comma || scan_peek_in_line(&ahead.scan) == ',')) {
         item->length = (size_t)(part.text - item->text) + part.length;
         *in = ahead;
     }
@@ -293,28 +282,19 @@ static size_t suffix_length(text_cell item)
     while (at > 1 && item.length - at < strlen("ULL") && is_one_of(item.text[at - 1], "fFlLuU")) {
         at--;
     }
-    const text_cell number = {item.text, at, item.line, item.gap};
-    return at < item.length && kind_of(number) == CELL_NUMBER ? item.length - at : 0;
-}
-
-static bool is_conditional(text_cell comment)
-{
-    return cell_starts(comment, "#if ") || cell_starts(comment, "#ifdef") ||
-           cell_starts(comment, "#ifndef") || cell_starts(comment, "#else") ||
-           cell_starts(comment, "#endif");
+    return at < item.length && kind_of(cell_upto(item, at)) == CELL_NUMBER ? item.length - at : 0;
 }
 
 static bool pass_continuation(parser *in)
 {
+    if (scan_peek_in_line(&in->scan) != '.' || !cell_starts(rest_of_line(in), "...")) {
+        return false;
+    }
     parser ahead = *in;
-    if (peek_in_line(&ahead) != '.' || !cell_starts(rest_of_line(&ahead), "...")) {
-        return false;
-    }
     ahead.scan.at += strlen("...");
-    if (peek_in_line(&ahead) != '\n') {
+    if (scan_peek_in_line(&ahead.scan) != '\n') {
         return false;
     }
-    ahead.ellipsis = ahead.scan.at - strlen("...");
     ahead.ellipsis_line = ahead.scan.line;
     scan_next_line(&ahead.scan);
     *in = ahead;
@@ -330,8 +310,8 @@ static bool read_items(parser *in, char closer, bool is_row)
         if (pass_continuation(in)) {
             continue;
         }
-        const char c = peek_in_line(in);
-        if (c == '\n' && is_conditional(rest_of_line(in))) {
+        const char c = scan_peek_in_line(&in->scan);
+        if (c == '\n' && cell_starts(rest_of_line(in), "#if |#ifdef|#ifndef|#else|#endif")) {
             return FAIL_AT(
                 in->input->name, in->scan.line,
                 "the preprocessor chooses among these numbers; keep only those that are meant");
@@ -372,11 +352,6 @@ static bool take_key(parser *in, text_cell *key)
     return (key->text != NULL && accept(in, ':')) || refuse(in, "a key and a colon");
 }
 
-static bool is_same_key(text_cell a, text_cell b)
-{
-    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
-}
-
 /* An object as a row. The first one's keys name the columns. */
 static bool read_record(parser *in)
 {
@@ -396,7 +371,7 @@ static bool read_record(parser *in)
             return false;
         }
         size_t column = 0;
-        while (column < headers->count && !is_same_key(headers->cells[column], key)) {
+        while (column < headers->count && !cell_equals(headers->cells[column], key)) {
             column++;
         }
         if (column == headers->count && is_first &&
@@ -444,18 +419,15 @@ static bool read_row(parser *in, bool is_record)
 /* 1.5+2.j: how NumPy prints a complex number that needs no padding. */
 static bool is_printed_whole(text_cell cell)
 {
-    return cell.length > 2 && cell.text[cell.length - 1] == 'j' && cell_has_any(cell, ".") &&
-           !is_unsigned_imaginary(cell_from(cell, is_sign(cell.text[0]) ? 1 : 0));
+    return cell.length > 2 && cell_last(cell) == 'j' && cell_has_any(cell, ".") &&
+           !is_unsigned_imaginary(cell_unsigned(cell));
 }
 
 static bool is_printed_in_halves(const cell_rows *body, size_t i)
 {
     const text_cell re = body->cells[i];
     const text_cell im = i + 1 < body->count ? body->cells[i + 1] : (text_cell){.gap = GAP_NONE};
-    return im.gap == GAP_BLANK && im.length > 1 && re.length > 0 && im.line == re.line &&
-           !has_imaginary_part(re) && cell_has_any(re, ".") && is_sign(im.text[0]) &&
-           im.text[im.length - 1] == 'j' && cell_has_any(im, ".") &&
-           is_unsigned_imaginary(cell_from(im, 1));
+    return im.gap == GAP_BLANK && im.line == re.line && is_printed_apart(re, im);
 }
 
 /* NumPy's print pads as in [0.25+1.j 1.  -2.j]: all the numbers are complex, and the widest has no
@@ -534,16 +506,11 @@ static bool read_array(parser *in)
 
 static bool close_call(parser *in)
 {
-    static const char *const types[] = {"dtype", "np.", "numpy.", "float", "complex"};
-    if (accept(in, ',')) {
-        peek(in);
-        for (size_t i = 0; i < sizeof types / sizeof types[0]; i++) {
-            if (cell_starts(rest_of_line(in), types[i])) {
-                take_name(in);
-                if (accept(in, '=')) {
-                    take_item(in, STOPS);
-                }
-            }
+    if (accept(in, ',') && peek(in) != '\0' &&
+        cell_starts(rest_of_line(in), "dtype|np.|numpy.|float|complex")) {
+        take_name(in);
+        if (accept(in, '=')) {
+            take_item(in, STOPS);
         }
     }
     return accept(in, ')') || refuse(in, "its closing bracket");
@@ -578,7 +545,7 @@ static bool read_value(parser *in, bool is_read)
     for (; ok && calls > 0; calls--) {
         ok = close_call(in);
     }
-    if (ok && !accept(in, ';') && in->ellipsis != NULL) {
+    if (ok && !accept(in, ';') && in->ellipsis_line > 0) {
         return FAIL_AT(
             in->input->name, in->ellipsis_line,
             "'...' may mean that NumPy left numbers out; save the array with numpy.save, "

@@ -19,8 +19,7 @@ typedef struct {
 static bool take_key(scanner *scan, const char *key, text_cell *value)
 {
     scanner next = *scan;
-    text_cell line;
-    text_cell whole;
+    text_cell line, whole;
     if (next.at == next.end || *next.at != '#' || !take_line(&next, &line, &whole) ||
         !cell_starts(whole, key)) {
         return false;
@@ -51,17 +50,11 @@ bool is_octave(const source *input)
     return source_has(input, 0, OCTAVE_MAGIC);
 }
 
-static bool ends_with(text_cell cell, const char *word)
-{
-    return cell.length >= strlen(word) &&
-           cell_is(cell_from(cell, cell.length - strlen(word)), word);
-}
-
 /* A range is stored as its ends and its step, and a sparse or diagonal matrix as a part. */
 static bool is_stored_whole(text_cell type)
 {
-    return !cell_starts(type, "sparse") && !cell_starts(type, "perm") &&
-           !ends_with(type, "range") && !ends_with(type, "diagonal matrix");
+    return !cell_starts(type, "sparse|perm") && !cell_ends(type, "range") &&
+           !cell_ends(type, "diagonal matrix");
 }
 
 static variable_kind read_head(scanner *scan, octave_variable *variable)
@@ -72,10 +65,10 @@ static variable_kind read_head(scanner *scan, octave_variable *variable)
                            (take_count(scan, "# rows:", &variable->rows) &&
                             take_count(scan, "# columns:", &variable->columns));
     variable->numbers = *scan;
-    if (ends_with(type, "scalar")) {
+    if (cell_ends(type, "scalar")) {
         return VARIABLE_SCALAR;
     }
-    return (has_shape && ends_with(type, "matrix")) || !is_stored_whole(type) ? VARIABLE_ARRAY
+    return (has_shape && cell_ends(type, "matrix")) || !is_stored_whole(type) ? VARIABLE_ARRAY
                                                                               : VARIABLE_OTHER;
 }
 
@@ -107,8 +100,7 @@ static bool find_numbers(const source *input, octave_variable *variable)
     scanner *scan = &variable->numbers;
     const char *next = source_find(input, scan->at, scan->end, '#');
     scan->end = next != NULL ? next : scan->end;
-    text_cell rows;
-    text_cell columns;
+    text_cell rows, columns;
     if (variable->axes > 0 &&
         (variable->axes != 2 || !scan_cell(scan, &rows) || !scan_cell(scan, &columns) ||
          !cell_count(rows, &variable->rows) || !cell_count(columns, &variable->columns))) {

@@ -70,7 +70,7 @@ static bool find_list(const source *input, size_t from, size_t to, plain_list *r
 
 static bool append_line(hr_list *list, text_cell line)
 {
-    line.length -= line.length > 0 && line.text[line.length - 1] == '\r' ? 1 : 0;
+    line.length -= cell_last(line) == '\r' ? 1 : 0;
     if (hr_list_append_text(list, line.text, line.length) == HR_OK) {
         return true;
     }
@@ -98,8 +98,7 @@ static bool append_item(plain_list *rest, hr_list *list, text_cell item)
         item = cell_from(item, 1);
     }
     rest->has_begun = true;
-    return !has_imaginary_part(item) &&
-           !(item.length > 1 && item.text[0] == '0' && is_digit(item.text[1])) &&
+    return !has_imaginary_part(item) && !has_leading_zero(item) &&
            hr_list_append_text(list, item.text, item.length) == HR_OK;
 }
 

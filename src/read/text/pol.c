@@ -14,14 +14,11 @@ typedef enum { KEY_DEGREE, KEY_PRECISION, KEY_BASIS, KEY_STORAGE, KEY_FIELD, KEY
 static const struct keyword {
     const char *name;
     key_group group;
-    const char *refusal;
 } keywords[] = {
-    {"degree", KEY_DEGREE, NULL},   {"precision", KEY_PRECISION, NULL},
-    {"monomial", KEY_BASIS, NULL},  {"secular", KEY_BASIS, "a secular equation"},
-    {"chebyshev", KEY_BASIS, NULL}, {"dense", KEY_STORAGE, NULL},
-    {"sparse", KEY_STORAGE, NULL},  {"real", KEY_FIELD, NULL},
-    {"complex", KEY_FIELD, NULL},   {"integer", KEY_TYPE, NULL},
-    {"rational", KEY_TYPE, NULL},   {"floatingpoint", KEY_TYPE, NULL},
+    {"degree", KEY_DEGREE},  {"precision", KEY_PRECISION}, {"monomial", KEY_BASIS},
+    {"secular", KEY_BASIS},  {"chebyshev", KEY_BASIS},     {"dense", KEY_STORAGE},
+    {"sparse", KEY_STORAGE}, {"real", KEY_FIELD},          {"complex", KEY_FIELD},
+    {"integer", KEY_TYPE},   {"rational", KEY_TYPE},       {"floatingpoint", KEY_TYPE},
 };
 
 typedef struct {
@@ -36,29 +33,19 @@ typedef struct {
     bool in_halves; /* a rational is two words */
 } pol_reader;
 
-static bool is_mark(char c)
-{
-    return c == ';' || c == '=';
-}
-
-static bool is_space(char c)
-{
-    return c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '!' || c == '#' || c == '%' ||
-           c == '`';
-}
-
 static text_cell take_word(pol_reader *in)
 {
     scanner *scan = &in->scan;
-    while (scan->at < scan->end && is_space(*scan->at)) {
-        if (*scan->at == ' ' || *scan->at == '\t') {
+    while (scan->at < scan->end && is_one_of(*scan->at, " \t\n\r!#%`")) {
+        if (is_blank(*scan->at)) {
             scan->at++;
         } else {
             scan_next_line(scan);
         }
     }
     const char *start = scan->at;
-    while (scan->at < scan->end && !is_space(*scan->at) && !is_mark(*scan->at)) {
+    while (scan->at < scan->end &&
+           (is_digit(*scan->at) || !is_one_of(*scan->at, " \t\n\r!#%`;="))) {
         scan->at++;
     }
     scan->at += scan->at == start && start < scan->end ? 1 : 0;
@@ -85,15 +72,10 @@ static const struct keyword *find_keyword(text_cell word)
     return NULL;
 }
 
-static char lower(char c)
-{
-    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
-}
-
 static bool is_old_type(text_cell word)
 {
-    return word.length == 3 && strchr("dsu", lower(word.text[0])) != NULL &&
-           strchr("rc", lower(word.text[1])) != NULL && strchr("iqf", lower(word.text[2])) != NULL;
+    return word.length == 3 && is_one_of(word.text[0], "dsuDSU") &&
+           is_one_of(word.text[1], "rcRC") && is_one_of(word.text[2], "iqfIQF");
 }
 
 /* "Real;Imag" heads a table. */
@@ -101,7 +83,7 @@ bool is_pol(const source *input)
 {
     pol_reader in = pol_start(input);
     const text_cell first = take_word(&in);
-    if (find_keyword(first) == NULL || in.word.length != 1 || !is_mark(in.word.text[0])) {
+    if (find_keyword(first) == NULL || !cell_is(in.word, ";|=")) {
         return is_old_type(first);
     }
     take_word(&in);
@@ -142,12 +124,12 @@ static bool take_mark(pol_reader *in, const char *mark, const char *wanted)
 static bool read_old_preamble(pol_reader *in)
 {
     const text_cell type = take_word(in);
-    if (lower(type.text[0]) == 'u') {
+    if (cell_starts(type, "u")) {
         return refuse_kind(in, type.line, "a user-defined polynomial");
     }
-    in->is_sparse = lower(type.text[0]) == 's';
-    in->is_real = lower(type.text[1]) == 'r';
-    in->in_halves = lower(type.text[2]) == 'q';
+    in->is_sparse = cell_starts(type, "s");
+    in->is_real = is_one_of(type.text[1], "rR");
+    in->in_halves = cell_ends(type, "q");
     size_t precision = 0;
     const bool ok = take_count(in, "the precision", &precision) &&
                     take_count(in, "the degree", &in->degree) &&
@@ -165,8 +147,8 @@ static bool read_keywords(pol_reader *in)
         if (key == NULL) {
             return refuse_word(in, word, "a keyword, such as Degree, Real or Sparse");
         }
-        if (key->refusal != NULL) {
-            return refuse_kind(in, word.line, key->refusal);
+        if (cell_is(word, "secular")) {
+            return refuse_kind(in, word.line, "a secular equation");
         }
         const bool has_value = key->group == KEY_DEGREE || key->group == KEY_PRECISION;
         if (given[key->group] != NULL && (given[key->group] != key || has_value)) {
@@ -189,19 +171,6 @@ static bool read_keywords(pol_reader *in)
            FAIL_AT(in->input->name, in->word.line, "the .pol file has no 'Degree=N;'");
 }
 
-static bool split_integer(text_cell *word, bool *negative)
-{
-    size_t unused = 0;
-    const bool has_sign = word->length > 0 && is_sign(word->text[0]);
-    const text_cell digits = cell_from(*word, has_sign ? 1 : 0);
-    if (!cell_count(digits, &unused)) {
-        return false;
-    }
-    *negative = *negative != (word->text[0] == '-');
-    *word = digits;
-    return true;
-}
-
 /* One real number. The halves of a rational are joined in *storage, which the caller frees. */
 static bool take_part(pol_reader *in, text_cell *part, char **storage)
 {
@@ -209,15 +178,13 @@ static bool take_part(pol_reader *in, text_cell *part, char **storage)
     if (!in->in_halves) {
         return part->length > 0 || refuse_word(in, *part, "its last coefficient");
     }
-    bool negative = false;
-    text_cell top = *part;
-    text_cell bottom = take_word(in);
-    if (!split_integer(&top, &negative)) {
-        return refuse_word(in, top, "a whole numerator");
+    const text_cell below = take_word(in);
+    const text_cell top = cell_unsigned(*part), bottom = cell_unsigned(below);
+    if (!is_digits(top) || !is_digits(bottom)) {
+        return is_digits(top) ? refuse_word(in, below, "a whole denominator")
+                              : refuse_word(in, *part, "a whole numerator");
     }
-    if (!split_integer(&bottom, &negative)) {
-        return refuse_word(in, bottom, "a whole denominator");
-    }
+    const bool negative = cell_starts(*part, "-") != cell_starts(below, "-");
     part->length = top.length + bottom.length + 2;
     char *text = *storage = malloc(part->length);
     if (text == NULL) {

@@ -1,5 +1,7 @@
 #include "read/text/scan.h"
 
+#include "read/text/cell.h"
+
 #include <string.h>
 
 scanner scan_start(const source *input)
@@ -14,7 +16,6 @@ scanner scan_start(const source *input)
 /* A spreadsheet's failed cell, in any language: #N/A, #DIV/0!, #NAME?, #WERT! */
 static bool is_failed_value(const char *at, const char *end)
 {
-    static const char *const missing[] = {"#N/A", "#NV", "#N/D", "#N/B", "#SAKNAS"};
     size_t length = 1;
     while (at + length < end && !is_lower(at[length]) && !is_one_of(at[length], " \t\r\n,;#")) {
         length++;
@@ -22,12 +23,8 @@ static bool is_failed_value(const char *at, const char *end)
     if (at + length < end && is_lower(at[length])) {
         return false;
     }
-    for (size_t i = 0; i < sizeof missing / sizeof missing[0]; i++) {
-        if (length == strlen(missing[i]) && memcmp(at, missing[i], length) == 0) {
-            return true;
-        }
-    }
-    return length > strlen("#ab!") && is_one_of(at[length - 1], "!?");
+    return cell_is(cell_between(at, at + length), "#N/A|#NV|#N/D|#N/B|#SAKNAS") ||
+           (length > strlen("#ab!") && is_one_of(at[length - 1], "!?"));
 }
 
 static bool follows_row_of_numbers(const scanner *scan, const char *at)
@@ -47,30 +44,25 @@ static bool follows_row_of_numbers(const scanner *scan, const char *at)
 static bool has_numbers_next(const char *at, const char *end)
 {
     enum { FAR = 128 };
-    bool has_digit = false;
-    for (size_t i = 0; i < FAR && at + i < end && !is_line_end(at[i]); i++) {
-        if (!is_digit(at[i]) && !is_one_of(at[i], "+-.,; \t\"#eE")) {
-            return false;
-        }
-        has_digit = has_digit || is_digit(at[i]);
-    }
-    return has_digit;
+    text_cell rest = cell_between(at, end - at > FAR ? at + FAR : end);
+    rest.length = cell_until(rest, "\r\n");
+    return cell_past(rest, DIGITS "+-.,; \t\"#eE").length == 0 && cell_has_any(rest, DIGITS);
+}
+
+static const char *skip(const char *at, const char *end, const char *characters)
+{
+    return cell_past(cell_between(at, end), characters).text;
 }
 
 /* A spreadsheet fills a cell with # when its number does not fit. That is a ruler only where no
    number comes before it, on its line or the one above, or in the next cell. */
 static bool is_overflow(const scanner *scan)
 {
-    const char *end = scan->at;
-    while (end < scan->end && *end == '#') {
-        end++;
-    }
+    const char *end = skip(scan->at, scan->end, "#");
     if (end - scan->at < 3) {
         return false;
     }
-    while (end < scan->end && *end == ' ') {
-        end++;
-    }
+    end = skip(end, scan->end, " ");
     const bool ends_cell = end == scan->end || is_one_of(*end, "\t\r\n,;");
     const bool has_numbers = has_numbers_next(end, scan->end);
     if (ends_cell == has_numbers) {
@@ -102,10 +94,7 @@ bool scan_at_comment(const scanner *scan)
     if (*at != '%' && *at != '!') {
         return *at == '/' && apart && left > 1 && at[1] == '/';
     }
-    const char *next = at + 1;
-    while (next < scan->end && *next == ' ') {
-        next++;
-    }
+    const char *next = skip(at + 1, scan->end, " ");
     if (!apart) {
         return (is_digit(before) || before == '.') && next < scan->end && is_letter(*next);
     }
@@ -143,14 +132,11 @@ void scan_next_line(scanner *scan)
     scan->in_row = false;
 }
 
-/* Returns the number of tabs passed. */
-static size_t skip_blanks(scanner *scan)
+static void skip_blanks(scanner *scan)
 {
-    size_t tabs = 0;
-    for (; scan->at < scan->end && (*scan->at == ' ' || *scan->at == '\t'); scan->at++) {
-        tabs += *scan->at == '\t' ? 1 : 0;
+    while (scan->at < scan->end && is_blank(*scan->at)) {
+        scan->at++;
     }
-    return tabs;
 }
 
 char scan_peek_in_line(scanner *scan)
@@ -177,40 +163,16 @@ static bool at_cell_end(const scanner *scan)
     return c <= ',' && (c == ' ' || c == '\t' || c == ',' || at_row_end(scan));
 }
 
-/* In a row parted by tabs, one tab too many marks an empty cell, at either end as well. */
-static bool skips_a_cell(scanner *scan, size_t tabs)
-{
-    if (tabs == 0 || !scan->in_row) {
-        return false;
-    }
-    if (at_row_end(scan)) {
-        return scan->tabbed && (scan->at == scan->end || is_line_end(*scan->at));
-    }
-    scan->tabbed = true;
-    return tabs > 1 || scan->indented;
-}
-
 bool scan_cell(scanner *scan, text_cell *cell)
 {
     const char *gap_start = scan->at;
-    size_t tabs = skip_blanks(scan);
-    if (skips_a_cell(scan, tabs)) {
-        *cell = (text_cell){scan->at, 0, scan->line, GAP_BLANK};
-        return true;
-    }
-    while (at_row_end(scan)) {
-        if (scan->at == scan->end) {
-            return false;
-        }
-        scan_next_line(scan);
-        tabs = skip_blanks(scan);
+    if (scan_peek(scan) == '\0' && scan->at == scan->end) {
+        return false;
     }
     gap_kind gap = GAP_BLANK;
     if (!scan->in_row) {
         gap = GAP_NONE;
         scan->in_row = true;
-        scan->indented = tabs > 0;
-        scan->tabbed = false;
     } else if (*scan->at == ',') {
         scan->at++;
         skip_blanks(scan);

@@ -52,7 +52,7 @@ typedef enum {
 
 typedef struct {
     const char *text;
-    size_t length; /* 0 for an empty cell, as between two commas or two tabs */
+    size_t length; /* 0 for an empty cell, as between two commas */
     size_t line;
     gap_kind gap;
 } text_cell;
@@ -65,8 +65,6 @@ typedef struct {
     size_t line;
     size_t passed; /* the offset that source_passed last heard of */
     bool in_row;
-    bool indented; /* the row starts with a tab */
-    bool tabbed;   /* a tab has parted two of its cells */
 } scanner;
 
 scanner scan_start(const source *input);

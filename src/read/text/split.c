@@ -134,8 +134,7 @@ bool take_line(scanner *scan, text_cell *line, text_cell *whole)
         scan->at++;
         whole->length++;
     }
-    while (whole->length > line->length && line->length > 0 &&
-           is_blank(line->text[line->length - 1])) {
+    while (whole->length > line->length && is_blank(cell_last(*line))) {
         line->length--;
     }
     scan_next_line(scan);
@@ -181,10 +180,7 @@ dialect dialect_of(text_cell line, bool decimal_comma)
 
 static const char *skip_blanks(const char *at, const char *end)
 {
-    while (at < end && is_blank(*at)) {
-        at++;
-    }
-    return at;
+    return cell_past(cell_between(at, end), " \t").text;
 }
 
 /* Whether the blank at `at` is the one in PARI's 1.0 E-7. In a table E7 may be a cell of its own,
@@ -225,19 +221,14 @@ const char *end_of_word(const char *at, const char *end, const char *stops)
     }
     text_cell part = {next, (size_t)(far - next), 0, GAP_BLANK};
     part.length -= part.length > 2 && memcmp(far - 2, "im", 2) == 0 ? 1 : 0;
-    return is_unsigned_imaginary(part) || cell_is(part, "i") || cell_is(part, "j") ? far : stop;
+    return is_unsigned_imaginary(part) || cell_is(part, "i|j") ? far : stop;
 }
 
 /* The digits after the point of a plain decimal, or 0. */
 static size_t decimals_of(const char *at, const char *end)
 {
-    size_t unused = 0;
     const char *point = memchr(at, '.', (size_t)(end - at));
-    return point != NULL &&
-                   cell_count((text_cell){point + 1, (size_t)(end - point) - 1, 0, GAP_NONE},
-                              &unused)
-               ? (size_t)(end - point) - 1
-               : 0;
+    return point != NULL && is_digits(cell_between(point + 1, end)) ? (size_t)(end - point) - 1 : 0;
 }
 
 /* MATLAB shows a wide imaginary part as in 1.0000 -12.0000i, with as many decimals as the real. */
@@ -266,8 +257,7 @@ static const char *end_of_field(text_cell line, const char *at, dialect rules)
 static bool add_cell(cell_rows *rows, text_cell cell)
 {
     cell = cell_trimmed(cell);
-    if (cell.length > 1 && is_one_of(cell.text[0], "\"'") &&
-        cell.text[cell.length - 1] == cell.text[0]) {
+    if (cell.length > 1 && is_one_of(cell.text[0], "\"'") && cell_last(cell) == cell.text[0]) {
         cell.length--;
         cell = cell_trimmed(cell_from(cell, 1));
     }
@@ -277,7 +267,7 @@ static bool add_cell(cell_rows *rows, text_cell cell)
 bool split_line(text_cell line, dialect rules, cell_rows *rows)
 {
     const text_cell content = cell_trimmed(line);
-    if (rules.separator != ';' && content.length > 0 && content.text[content.length - 1] == ';') {
+    if (rules.separator != ';' && cell_last(content) == ';') {
         line.length = (size_t)(content.text - line.text) + content.length - 1;
     }
     const bool by_blanks = rules.separator == ' ' || rules.separator == '\0';

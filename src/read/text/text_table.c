@@ -4,10 +4,70 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
+/* ---- Rows and cells ---- */
+
+/* A page ends with the row that brings it to this many cells, so it stays in a core's cache. */
+enum { PAGE_CELLS = PIECE_SIZE(4096) };
+
+static bool split_page(row_pages *pages, scanner *scan)
+{
+    rows_keep(&pages->view, 0);
+    for (text_cell line, whole; pages->view.count < PAGE_CELLS && take_line(scan, &line, &whole);) {
+        const bool is_row = cell_trimmed(line).length > 0 ||
+                            (pages->rules.separator == '\t' && cell_has_any(line, "\t"));
+        if (is_row && !split_line(line, pages->rules, &pages->view)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Takes the next page from the scanner, and leaves it in view. */
+static bool add_page(row_pages *pages, scanner *scan)
+{
+    page_mark *marks = with_room(pages->marks, pages->count, &pages->capacity, sizeof *marks);
+    if (marks == NULL) {
+        return OUT_OF_MEMORY(pages->view.input->name);
+    }
+    pages->marks = marks;
+    pages->first_row += pages->view.rows;
+    pages->end = scan->end;
+    marks[pages->count++] = (page_mark){scan->at, scan->line, pages->first_row};
+    return split_page(pages, scan);
+}
+
+static bool is_in_view(const row_pages *pages, size_t row)
+{
+    return row >= pages->first_row && row - pages->first_row < pages->view.rows;
+}
+
+static bool turn_to(row_pages *pages, size_t row)
+{
+    size_t low = 0;
+    for (size_t high = pages->count; high - low > 1;) {
+        const size_t middle = low + ((high - low) / 2);
+        *(pages->marks[middle].row <= row ? &low : &high) = middle;
+    }
+    scanner scan = scan_start(pages->view.input);
+    scan.at = pages->marks[low].at;
+    scan.passed = (size_t)(scan.at - scan.start);
+    scan.line = pages->marks[low].line;
+    scan.end = pages->end;
+    pages->first_row = pages->marks[low].row;
+    return split_page(pages, &scan) && is_in_view(pages, row);
+}
+
+/* The view once held the page, so it is lost only if the file has changed. Its rows are then
+   empty, and are refused as such. */
 cell_row text_table_row(const table *data, size_t row)
 {
-    return pages_row(&data->text->body, row);
+    row_pages *pages = &data->text->body;
+    static const text_cell lost = {.text = ""};
+    return is_in_view(pages, row) || (pages->count > 0 && turn_to(pages, row))
+               ? row_at(&pages->view, row - pages->first_row)
+               : (cell_row){&lost, 1};
 }
 
 text_cell text_table_cell(const table *data, size_t row, size_t column)
@@ -40,7 +100,8 @@ static bool append_cells(table *data, table_run run, hr_list *list)
 static void close_text_table(void *state)
 {
     text_table *text = state;
-    pages_free(&text->body);
+    rows_free(&text->body.view);
+    free(text->body.marks);
     rows_free(&text->headers);
     free(text->storage);
     free(text);
@@ -114,9 +175,12 @@ bool text_table_take_lines(table *data, scanner scan, dialect rules)
 {
     size_t cells = 0;
     start_counting(data);
-    pages_restart(&data->text->body, rules);
+    row_pages *body = &data->text->body;
+    rows_keep(&body->view, 0);
+    body->first_row = body->count = 0;
+    body->rules = rules;
     while (scan.at < scan.end) {
-        if (!pages_add(&data->text->body, &scan)) {
+        if (!add_page(body, &scan)) {
             return false;
         }
         count_view(data, &cells);
@@ -128,10 +192,11 @@ bool text_table_take_lines(table *data, scanner scan, dialect rules)
 
 static bool has_name(text_cell cell, const char *name)
 {
-    if (name[0] == '\0' || !cell_starts(cell, name)) {
+    const size_t length = strlen(name);
+    if (length == 0 || length > cell.length || strncasecmp(cell.text, name, length) != 0) {
         return false;
     }
-    const text_cell unit = cell_trimmed(cell_from(cell, strlen(name)));
+    const text_cell unit = cell_trimmed(cell_from(cell, length));
     return unit.length == 0 || is_one_of(unit.text[0], "([");
 }
 

@@ -3,7 +3,23 @@
 #define HROOTS_READ_TEXT_TEXT_TABLE_H
 
 #include "read/table.h"
-#include "read/text/pages.h"
+#include "read/text/split.h"
+
+typedef struct {
+    const char *at;
+    size_t line, row;
+} page_mark;
+
+/* The rows of a text of any length, of which only one page is split into cells at a time. Rows
+   that a reader adds to the view itself are one page, which stays. */
+typedef struct {
+    cell_rows view;
+    size_t first_row; /* of the view */
+    dialect rules;
+    const char *end;
+    page_mark *marks;
+    size_t count, capacity;
+} row_pages;
 
 /* What one pass finds out about all the cells, so that a long text needs no second pass. */
 typedef struct {

@@ -1,5 +1,7 @@
 #include "read/text/text_table_check.h"
 
+#include "read/text/value.h"
+
 static bool refuse_width(const table *data, size_t row, size_t found, size_t wanted)
 {
     return FAIL_AT(data->input->name, text_table_line(data, row),
@@ -68,9 +70,7 @@ static bool check_imaginary(const table *data, text_cell before, text_cell cell)
         return true;
     }
     const excerpt shown = excerpt_of(cell.text, cell.length);
-    if ((cell.text[0] == '+' && before.text[0] != '+') ||
-        (cell_has_any(cell, ".") && cell_has_any(before, ".") &&
-         cell.text[cell.length - 1] == 'j')) {
+    if ((cell.text[0] == '+' && before.text[0] != '+') || is_printed_apart(before, cell)) {
         return FAIL_AT(data->input->name, cell.line,
                        "'%s' may belong to the number before it; remove the space, or separate "
                        "the coefficients with commas",
@@ -89,13 +89,42 @@ static bool check_imaginary(const table *data, text_cell before, text_cell cell)
 /* "12 000" may be twelve thousand as well as two numbers, so it is refused. */
 static bool check_thousands(const table *data, text_cell before, text_cell cell)
 {
-    const bool is_group = cell.gap == GAP_BLANK && cell.length >= 3 && cell.text[0] == '0' &&
-                          is_digit(cell.text[1]) && is_digit(cell.text[2]);
+    const bool is_group = cell.gap == GAP_BLANK && has_leading_zero(cell) && cell_digits(cell) >= 3;
     return !is_group || before.length == 0 || before.length == cell.length ||
            FAIL_AT(
                data->input->name, cell.line,
                "a space before '%.3s' may mark thousands; remove the space, or the leading zero",
                cell.text);
+}
+
+/* What has parted the numbers of a row so far. */
+typedef struct {
+    unsigned kinds;     /* a bit for each gap_kind met */
+    bool joined_digits; /* a bare comma has stood between two digits */
+} separators;
+
+/* A comma between digits may belong to a number: 1,5 or 1,000. It is taken for a separator
+   only if all the row's separators are like it, and no padding zero follows. */
+static bool check_separator(const source *input, separators *gaps, text_cell cell)
+{
+    gaps->kinds |= 1U << cell.gap;
+    const bool joins = cell.gap == GAP_COMMA && cell.length > 0 && is_digit(cell.text[-2]) &&
+                       is_digit(cell.text[0]);
+    const bool padded = joins && has_leading_zero(cell);
+    gaps->joined_digits = gaps->joined_digits || joins;
+    const bool blanks = (gaps->kinds & 1U << GAP_BLANK) != 0;
+    if (padded || (gaps->joined_digits && gaps->kinds != 1U << GAP_COMMA)) {
+        return FAIL_AT(input->name, cell.line,
+                       "a comma between digits may be a decimal comma or mark thousands; write "
+                       "numbers as 1234.5, with the same separator between all, or give "
+                       "--decimal-comma");
+    }
+    if (blanks && gaps->kinds != 1U << GAP_BLANK) {
+        return FAIL_AT(input->name, cell.line,
+                       "both commas and spaces separate the numbers; use one kind, and write "
+                       "each number plainly, as 1.5 or 1+2j, since nothing is evaluated");
+    }
+    return true;
 }
 
 /* A spreadsheet pads a short row with empty cells. They are harmless at the end of a list, but

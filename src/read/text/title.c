@@ -94,10 +94,7 @@ static bool is_worded(cell_row row, cell_row last)
 /* "p = 1 -3 2" and "taps: 1, -3, 2" */
 static size_t label_length(text_cell line)
 {
-    size_t at = 0;
-    while (at < line.length && !is_one_of(line.text[at], "=:,;^*+-(")) {
-        at++;
-    }
+    const size_t at = cell_until(line, "=:,;^*+-(");
     const bool is_label =
         at < line.length && is_letter(line.text[0]) && is_one_of(line.text[at], "=:");
     return is_label ? at + 1 : 0;
@@ -110,7 +107,7 @@ static void note_constant(const source *input, const read_options *options, text
     const text_cell value = cell_trimmed(cell_from(line, label));
     if (label > 0 && line.text[label - 1] == '=' && !options->are_roots &&
         kind_of(value) == CELL_NUMBER &&
-        !cell_has_any((text_cell){.text = value.text, .length = value.length - 1}, " \t,;")) {
+        !cell_has_any(cell_upto(value, value.length - 1), " \t,;")) {
         report(input->name, line.line,
                "note: this is taken for a named constant; write an equation with ==");
     }
@@ -128,16 +125,8 @@ static bool check_not_pol(const source *input, text_cell line)
 /* A text of one line is the list, unless it is a file's heading with nothing below. */
 static bool is_only_row(const table *data, text_cell line, cell_row row)
 {
-    return data->text->titles == 0 && (data->input->is_inline || cell_has_any(line, "0123456789") ||
+    return data->text->titles == 0 && (data->input->is_inline || cell_has_any(line, DIGITS) ||
                                        line.length < 2 || count_kind(row, CELL_WORD) < row.count);
-}
-
-static void pass_lines(text_table *text, scanner *scan, size_t count)
-{
-    for (text_cell line, whole; scan->line <= count && take_line(scan, &line, &whole);) {
-        text->title = is_void(line) ? text->title : cell_trimmed(line);
-        text->titles += is_void(line) ? 0 : 1;
-    }
 }
 
 /* A spreadsheet writes "" for an empty row above a heading, and for a missing number below it. */
@@ -181,11 +170,13 @@ static bool guess_titles(table *data, const read_options *options, scanner *scan
 
 bool pass_titles(table *data, const read_options *options, scanner *scan)
 {
-    if (options->has_header_lines) {
-        pass_lines(data->text, scan, options->header_lines);
-        return true;
+    text_table *text = data->text;
+    for (text_cell line, whole;
+         scan->line <= options->header_lines && take_line(scan, &line, &whole);) {
+        text->title = is_void(line) ? text->title : cell_trimmed(line);
+        text->titles += is_void(line) ? 0 : 1;
     }
-    return guess_titles(data, options, scan);
+    return options->has_header_lines || guess_titles(data, options, scan);
 }
 
 /* ---- The title next to the numbers ---- */
@@ -193,32 +184,24 @@ bool pass_titles(table *data, const read_options *options, scanner *scan)
 /* "about 1.5", "$3" or "O.5", and not "Channel 1" or "gain = 1.5". */
 static bool may_be_damaged_number(text_cell title)
 {
-    static const char *const hedges[] = {"about", "approx", "approx.", "ca", "ca.", "circa"};
     size_t at = title.length;
     while (at > 0 && (is_digit(title.text[at - 1]) || is_one_of(title.text[at - 1], ".,"))) {
         at--;
     }
     const text_cell number = cell_from(title, at);
     const bool is_signed = at > 1 && is_sign(title.text[at - 1]) && is_blank(title.text[at - 2]);
-    const text_cell word =
-        cell_trimmed((text_cell){title.text, at - (is_signed ? 1 : 0), 0, GAP_NONE});
-    if (!cell_has_any(number, "0123456789") || cell_has_any(word, " \t=:,;")) {
-        return cell_is(title, "i") || cell_is(title, "j");
-    }
-    for (size_t i = 0; i < sizeof hedges / sizeof hedges[0]; i++) {
-        if (cell_is(word, hedges[i])) {
-            return true;
-        }
+    const text_cell word = cell_trimmed(cell_upto(title, at - (is_signed ? 1 : 0)));
+    if (!cell_has_any(number, DIGITS) || cell_has_any(word, " \t=:,;")) {
+        return cell_is(title, "i|j");
     }
     const bool is_symbol = word.length <= strlen("\xE2\x82\xAC") && !has_variable(word);
-    return is_symbol || is_signed || cell_has_any(number, ".,");
+    return is_symbol || is_signed || cell_has_any(number, ".,") ||
+           cell_is(word, "about|approx|approx.|ca|ca.|circa");
 }
 
 /* "p = 1" or "taps: 1,", unless that counts the rows below. */
 static bool may_be_labelled_number(text_cell title, size_t rows)
 {
-    static const char *const labels[] = {"a", "b",    "c",    "h",     "p",    "x",
-                                         "y", "data", "poly", "roots", "taps", "values"};
     const size_t length = label_length(title);
     const text_cell value = cell_trimmed(cell_from(title, length));
     size_t count = 0;
@@ -226,12 +209,9 @@ static bool may_be_labelled_number(text_cell title, size_t rows)
         (cell_count(value, &count) && count == rows)) {
         return false;
     }
-    const text_cell label = cell_trimmed((text_cell){title.text, length - 1, 0, GAP_NONE});
-    bool is_list = cell_starts(label, "coef") || is_one_of(value.text[value.length - 1], ",;");
-    for (size_t i = 0; i < sizeof labels / sizeof labels[0]; i++) {
-        is_list = is_list || cell_is(label, labels[i]);
-    }
-    return is_list;
+    const text_cell label = cell_trimmed(cell_upto(title, length - 1));
+    return cell_starts(label, "coef") || is_one_of(cell_last(value), ",;") ||
+           cell_is(label, "a|b|c|h|p|x|y|data|poly|roots|taps|values");
 }
 
 /* "=1/3", "pi", "sqrt(2)", a symbol, Fortran's "*****", or the "Jan-02" that a spreadsheet makes of
@@ -244,13 +224,11 @@ static bool may_be_value(text_cell title)
         has_letter = has_letter || is_letter(title.text[i]) || (c > 0xC2 && c != 0xE2);
     }
     const char *open = memchr(title.text, '(', title.length);
-    const bool is_call = open != NULL && title.text[title.length - 1] == ')' && is_digit(open[1]) &&
-                         !cell_has_any(title, " ");
-    size_t day = 0;
-    const bool is_date = title.length == strlen("Jan-02") && title.text[3] == '-' &&
-                         cell_count(cell_from(title, 4), &day);
-    const bool is_ruler =
-        title.length > 2 && is_one_of(title.text[0], "-=_") && title.text[1] == title.text[0];
+    const bool is_call =
+        open != NULL && cell_last(title) == ')' && is_digit(open[1]) && !cell_has_any(title, " ");
+    const bool is_date =
+        title.length == strlen("Jan-02") && title.text[3] == '-' && is_digits(cell_from(title, 4));
+    const bool is_ruler = title.length > 2 && cell_starts(title, "--|==|__");
     return (!has_letter && !is_ruler) || is_call || is_date || cell_is(title, "pi");
 }
 
@@ -263,16 +241,17 @@ static bool may_be_damaged_row(const table *data, cell_row title)
         return data->text->titles > 1 ||
                (kind_of(text_table_cell(data, 0, 0)) == CELL_NUMBER && !counts_rows(data));
     }
+    if (numbers > 1 && numbers + 1 >= filled) {
+        return true;
+    }
     if (data->columns == data->first_column + 1 && filled > 0) {
         const text_cell cell = filled > data->columns ? data->text->title : title.cells[filled - 1];
         return may_be_damaged_number(cell) ||
                may_be_labelled_number(data->text->title, data->rows) ||
-               (data->text->titles == 1 && may_be_value(data->text->title)) ||
-               (numbers > 1 && numbers + 1 >= filled);
+               (data->text->titles == 1 && may_be_value(data->text->title));
     }
-    return (filled == data->columns &&
-            (2 * numbers >= filled || count_kind(title, CELL_MIXED) == filled)) ||
-           (numbers > 1 && numbers + 1 >= filled);
+    return filled == data->columns &&
+           (2 * numbers >= filled || count_kind(title, CELL_MIXED) == filled);
 }
 
 /* Whether every row has two cells that could be one number, split at its comma. */
@@ -352,28 +331,15 @@ static bool check_first_row(const table *data, const read_options *options, dial
                      line, line - 1);
 }
 
-static const char *find_word(text_cell line, const char *word)
-{
-    for (; line.length > 0; line = cell_from(line, 1)) {
-        if (cell_starts(line, word)) {
-            return line.text + strlen(word);
-        }
-    }
-    return NULL;
-}
-
 /* Filter design tools write taps as 0010 in base 2 or 16, and say so above them. */
 static bool check_radix(const source *input, scanner above)
 {
     for (text_cell line, whole; take_line(&above, &line, &whole);) {
-        const char *radix = find_word(whole, "radix");
-        text_cell rest =
-            cell_from(whole, radix != NULL ? (size_t)(radix - whole.text) : whole.length);
-        rest = cell_trimmed(rest);
-        const bool is_other = cell_starts(rest, "=") && find_word(rest, "10") == NULL &&
-                              find_word(rest, "dec") == NULL;
-        if (is_other || find_word(whole, "coefficient format: hex") != NULL ||
-            find_word(whole, "coefficient format: bin") != NULL) {
+        const text_cell radix = cell_from(whole, cell_find(whole, "radix"));
+        const text_cell rest =
+            cell_trimmed(cell_from(radix, radix.length > 0 ? strlen("radix") : 0));
+        if ((cell_starts(rest, "=") && cell_find(rest, "10|dec") == rest.length) ||
+            cell_find(whole, "coefficient format: hex|coefficient format: bin") < whole.length) {
             return FAIL_AT(input->name, whole.line,
                            "the numbers are not decimal; export them in base 10");
         }

@@ -5,64 +5,53 @@
 #include <stdlib.h>
 #include <string.h>
 
-static size_t count_digits(text_cell cell, size_t at)
-{
-    size_t count = 0;
-    while (at + count < cell.length && is_digit(cell.text[at + count])) {
-        count++;
-    }
-    return count;
-}
-
 bool has_decimal_comma(text_cell cell)
 {
-    const size_t start = cell.length > 0 && is_sign(cell.text[0]) ? 1 : 0;
-    const size_t whole = count_digits(cell, start);
-    const size_t comma = start + whole;
-    if (whole == 0 || comma == cell.length || cell.text[comma] != ',') {
+    cell = cell_unsigned(cell);
+    const size_t whole = cell_digits(cell);
+    if (whole == 0 || whole == cell.length || cell.text[whole] != ',') {
         return false;
     }
-    const size_t fraction = count_digits(cell, comma + 1);
-    const text_cell rest = cell_from(cell, comma + 1 + fraction);
+    const size_t fraction = cell_digits(cell_from(cell, whole + 1));
+    const text_cell rest = cell_from(cell, whole + 1 + fraction);
     if (fraction == 0 || (rest.length > 0 && !is_one_of(rest.text[0], "eEdDij+- ")) ||
         cell_has_any(rest, ".")) {
         return false;
     }
-    return fraction != 3 || whole > 3 || cell.text[start] == '0' || cell_starts(rest, "e");
+    return fraction != 3 || whole > 3 || cell.text[0] == '0' || cell_starts(rest, "e");
 }
 
 bool is_unlike_pair(text_cell cell)
 {
-    const char *comma = memchr(cell.text, ',', cell.length);
-    return comma != NULL && has_decimal_comma(cell) &&
+    return has_decimal_comma(cell) &&
            (cell_starts(cell, "-0,") ||
-            (comma[1] == '0' && comma + 2 < cell.text + cell.length && is_digit(comma[2])));
+            has_leading_zero(cell_from(cell, cell_until(cell, ",") + 1)));
+}
+
+bool is_printed_apart(text_cell re, text_cell im)
+{
+    return cell_last(im) == 'j' && is_signed_imaginary(im) && cell_has_any(im, ".") &&
+           !has_imaginary_part(re) && cell_has_any(re, ".");
 }
 
 /* Strips brackets, and the name of a type before them. Not from (7), which in a spreadsheet is
    -7. Returns the comma of (1,2), or NULL. */
 static const char *unwrap(text_cell *cell, bool decimal_comma)
 {
-    static const char *const types[] = {"np.float",   "np.int",        "np.uint",
-                                        "np.complex", "np.longdouble", "complex"};
-    const char *open = memchr(cell->text, '(', cell->length);
-    if (open == NULL || cell->text[cell->length - 1] != ')') {
+    const size_t open = cell_until(*cell, "(");
+    if (open == cell->length || cell_last(*cell) != ')') {
         return NULL;
     }
-    bool is_typed = false;
-    for (size_t i = 0; i < sizeof types / sizeof types[0]; i++) {
-        is_typed = is_typed || cell_starts(*cell, types[i]);
-    }
-    text_cell inside = cell_from(*cell, (size_t)(open - cell->text) + 1);
-    inside.length--;
-    inside = cell_trimmed(inside);
+    const bool is_typed =
+        cell_starts(*cell, "np.float|np.int|np.uint|np.complex|np.longdouble|complex");
+    const text_cell inside = cell_trimmed(cell_from(cell_upto(*cell, cell->length - 1), open + 1));
     const char *comma = NULL;
     for (size_t i = 1; comma == NULL && i + 1 < inside.length; i++) {
         const bool is_decimal =
             decimal_comma && is_digit(inside.text[i - 1]) && is_digit(inside.text[i + 1]);
         comma = inside.text[i] == ',' && !is_decimal ? inside.text + i : NULL;
     }
-    if (!is_typed && (open != cell->text || (comma == NULL && !has_imaginary_part(inside)))) {
+    if (!is_typed && (open > 0 || (comma == NULL && !has_imaginary_part(inside)))) {
         return NULL;
     }
     *cell = inside;
@@ -74,11 +63,11 @@ static const char *unwrap(text_cell *cell, bool decimal_comma)
 static bool pads_sum(text_cell cell, size_t at)
 {
     const text_cell rest = cell_trimmed(cell_from(cell, at));
-    const text_cell before = cell_trimmed((text_cell){cell.text, at, cell.line, cell.gap});
-    if (rest.length < 2 || before.length == 0 || !is_one_of(cell.text[cell.length - 1], "ijIJm")) {
+    const text_cell before = cell_trimmed(cell_upto(cell, at));
+    if (rest.length < 2 || before.length == 0 || !is_one_of(cell_last(cell), "ijIJm")) {
         return false;
     }
-    return is_sign(before.text[before.length - 1]) || rest.text[0] == '+' ||
+    return is_sign(cell_last(before)) || rest.text[0] == '+' ||
            (rest.text[0] == '-' && (is_blank(rest.text[1]) || cell_has_any(rest, ".,")));
 }
 
@@ -92,9 +81,7 @@ static text_cell plain_form(text_cell cell, bool decimal_comma, char *out)
         if (is_blank(c)) {
             out[length] = ' ';
             length += pads_sum(cell, i) || cell_is(cell_from(cell, i), " I") ? 0 : 1;
-            while (i + 1 < cell.length && is_blank(cell.text[i + 1])) {
-                i++;
-            }
+            i = cell.length - cell_past(cell_from(cell, i), " \t").length - 1;
         } else if (!ends_unit) {
             out[length++] = (char)(c == ',' && decimal_comma ? '.' : c);
         }

@@ -11,6 +11,9 @@ bool has_decimal_comma(text_cell cell);
 /* Whether it is such a number, and cannot be two whole ones either: 0,05 or -0,5. */
 bool is_unlike_pair(text_cell cell);
 
+/* Whether two cells are as NumPy prints the parts of one number with padding: 1.5 -2.j */
+bool is_printed_apart(text_cell re, text_cell im);
+
 /* Beyond what append_cell takes: 1 + 2j, (1,2), np.float64(1.5), 2im, and decimal commas in place
    of points if asked for. `im` is NULL, or the imaginary part of a real `cell`. */
 bool append_value(const source *input, text_cell cell, const text_cell *im, bool decimal_comma,
