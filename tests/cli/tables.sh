@@ -139,3 +139,31 @@ for row in '1;2;3' 'Total;5' '1'; do
     sed "8000s/.*/$row/" long >in
     refuses 'in:8000: ' in --column 2 --length 3
 done
+
+# The totals that close a table are no coefficients.
+for label in Total 'Grand Total' SUM: 'mean (V)' 'Summe'; do
+    rejects ':4: .*sums up the 2' "name,a,b\nx,1,3\ny,2,4\n$label,3,7\n" --column a
+done
+holds '3 4' in --column 3 --length 2
+refuses 'sums up' in --column a --ascending
+exits 2 in --rows --start 1
+has err ':4: .*sums up'
+exits 2 in --column a --frame 3
+rejects ':3: .*sums up' '1;x\n2;y\n3;total\n' --column 1
+rejects ":3: 'Count'" 'x 1\ny 2\nCount 2\nMean 1.5\nStd 0.7\n' --column 2
+rejects ':1: .*sums up' '[{"n": "x", "a": 1}, {"n": "y", "a": 2}, {"n": "total", "a": 3}]' --column a
+rejects ':4: .*sums up' 'n,re,im\nx,1,3\ny,2,4\nTotal,3,7\n'
+refuses 'sums up' unfactor in
+reads '5 2' '0,5\n1,2\nTotal,7\n' --column 2 --length 2
+rejects ":1: 'total' labels a column" 'a,b,total\n1,2,3\n'
+holds '1 2' in --length 2
+for labels in 'a sum b' 'raw mean mean' 'linear min max' 'sum mean total'; do
+    reads '1 2 3' "$(echo "$labels" | awk '{ print $1 ",1\\n" $2 ",2\\n" $3 ",3" }')" --column 2
+done
+
+if [ -n "$corpus" ]; then
+    refuses 'sums up' "$corpus/misread/total-row.csv" --column tap
+    refuses octal "$corpus/misread/octal.h.txt"
+    refuses 'division of integers' "$corpus/misread/integer-division.h.txt"
+    holds '1 -2 3 7' "$corpus/misread/taps.coe"
+fi

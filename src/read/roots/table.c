@@ -80,7 +80,8 @@ static bool read_columns(root_reader *reader, const table *data, root_columns co
 {
     const bool has_discs =
         columns.field[DISC_RADIUS] != NO_COLUMN && columns.field[DISC_MULTIPLICITY] != NO_COLUMN;
-    bool ok = text_table_check_columns(data, columns.field[DISC_IM]);
+    bool ok = text_table_check_columns(data, columns.field[DISC_IM]) &&
+              text_table_check_totals(data, (table_run){.count = data->rows});
     text_table_note_titles(data, true);
     for (size_t row = 0, first = 0; ok && row < data->rows; row++) {
         text_cell fields[DISC_FIELDS];

@@ -8,16 +8,22 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 static bool matches(text_cell cell, const char *words, bool is_whole)
 {
-    for (size_t length = 0;; words += length + 1) {
-        length = strcspn(words, "|");
-        const bool found = (is_whole ? cell.length == length : cell.length >= length) &&
-                           strncasecmp(cell.text, words, length) == 0;
-        if (found || words[length] == '\0') {
-            return found;
+    for (const char *at = words;; at++) {
+        size_t same = 0;
+        while (
+            same < cell.length && *at != '|' && *at != '\0' &&
+            (cell.text[same] == *at || (is_letter(*at) && (cell.text[same] ^ *at) == 'a' - 'A'))) {
+            same++;
+            at++;
+        }
+        if ((*at == '|' || *at == '\0') && (!is_whole || same == cell.length)) {
+            return true;
+        }
+        if ((at = strchr(at, '|')) == NULL) {
+            return false;
         }
     }
 }
@@ -41,7 +47,8 @@ bool cell_ends(text_cell cell, const char *word)
 size_t cell_find(text_cell cell, const char *words)
 {
     size_t at = 0;
-    while (at < cell.length && !cell_starts(cell_from(cell, at), words)) {
+    while (at < cell.length && !((is_letter(cell.text[at]) || is_one_of(cell.text[at], words)) &&
+                                 cell_starts(cell_from(cell, at), words))) {
         at++;
     }
     return at;
@@ -85,7 +92,13 @@ text_cell cell_past(text_cell cell, const char *characters)
 
 bool cell_has_any(text_cell cell, const char *characters)
 {
-    return cell_until(cell, characters) < cell.length;
+    enum { LONG = 64 };
+    while (cell.length > LONG && *characters != '\0' &&
+           memchr(cell.text, *characters, cell.length) == NULL) {
+        characters++;
+    }
+    return *characters != '\0' &&
+           (cell.length > LONG || cell_until(cell, characters) < cell.length);
 }
 
 bool cell_count(text_cell cell, size_t *count)
@@ -157,7 +170,8 @@ bool has_variable(text_cell cell)
         while (at + word.length < cell.length && starts_letter(word.text[word.length])) {
             word.length++;
         }
-        if (!suits_number(word, at > 0 && (is_digit(word.text[-1]) || word.text[-1] == '.'))) {
+        if (word.length > 0 &&
+            !suits_number(word, at > 0 && (is_digit(word.text[-1]) || word.text[-1] == '.'))) {
             return true;
         }
         at += word.length;
@@ -216,6 +230,9 @@ static const char *syntax_advice(text_cell cell)
                      "alone, with --ascending if the constant is first"
                    : "nothing is evaluated; give the numbers that result";
     }
+    if (cell_starts(word, "0x|0b|0o")) {
+        return "write it in decimal, with its sign, which in another base depends on the width";
+    }
     if (cell_is(word, "pi")) {
         return "pi has no exact value, so write as many of its digits as you need";
     }
@@ -239,18 +256,17 @@ bool refuse_cell(const source *input, text_cell cell, hr_status status)
         return FAIL_AT(input->name, cell.line,
                        "an empty cell; write 0 for a zero, or remove the extra separator");
     }
-    const excerpt shown = excerpt_of(cell.text, cell.length);
     switch (status) {
     case HR_ESYNTAX:
-        return FAIL_AT(input->name, cell.line, "'%s' is not a number; %s", shown.text,
+        return FAIL_AT(input->name, cell.line, "'%s' is not a number; %s", SHOWN(cell),
                        syntax_advice(cell));
     case HR_ENOTFINITE:
         return FAIL_AT(input->name, cell.line, "'%s' is NaN or infinity; numbers must be finite",
-                       shown.text);
+                       SHOWN(cell));
     case HR_ELIMIT:
         return FAIL_AT(input->name, cell.line,
                        "'%s' is past the limit of %d characters or of an exponent of %d",
-                       shown.text, HR_MAX_NUMBER_LENGTH, HR_MAX_EXPONENT);
+                       SHOWN(cell), HR_MAX_NUMBER_LENGTH, HR_MAX_EXPONENT);
     default:
         return FAIL_AT(input->name, cell.line, "%s", hr_strerror(status));
     }
@@ -281,8 +297,7 @@ bool append_cell_parts(const source *input, text_cell re, text_cell im, hr_list 
     const text_cell bad = hr_list_append_parts(list, re.text, re.length, "0", 1) != HR_OK ? re : im;
     if (status == HR_ESYNTAX && hr_list_append_text(list, bad.text, bad.length) == HR_OK) {
         return FAIL_AT(input->name, bad.line,
-                       "'%s' is complex, but stands for a real or an imaginary part",
-                       excerpt_of(bad.text, bad.length).text);
+                       "'%s' is complex, but stands for a real or an imaginary part", SHOWN(bad));
     }
     return refuse_cell(input, bad, status);
 }
@@ -290,14 +305,13 @@ bool append_cell_parts(const source *input, text_cell re, text_cell im, hr_list 
 void name_list_add(name_list *list, text_cell name)
 {
     static const char more[] = ", ...";
-    const size_t used = strlen(list->text);
+    const text_cell used = {.text = list->text, .length = strlen(list->text)};
     const excerpt shown = excerpt_of(name.text, name.length);
-    if (used >= strlen(more) && strcmp(list->text + used - strlen(more), more) == 0) {
-        return;
-    }
     const bool fits =
-        used + strlen(shown.text) + strlen(", \"\"") + sizeof more <= sizeof list->text;
+        used.length + strlen(shown.text) + strlen(", \"\"") + sizeof more <= sizeof list->text;
     const char *text = name.length > 0 ? shown.text : "\"\"";
-    snprintf(list->text + used, sizeof list->text - used, "%s%s", used > 0 ? ", " : "",
-             fits ? text : "...");
+    if (!cell_ends(used, more)) {
+        snprintf(list->text + used.length, sizeof list->text - used.length, "%s%s",
+                 used.length > 0 ? ", " : "", fits ? text : "...");
+    }
 }

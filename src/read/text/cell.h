@@ -9,6 +9,9 @@
 
 #define DIGITS "0123456789"
 
+/* The cell as an argument of a message. */
+#define SHOWN(cell) excerpt_of((cell).text, (cell).length).text
+
 static inline text_cell cell_from(text_cell cell, size_t offset)
 {
     return (text_cell){cell.text + offset, cell.length - offset, cell.line, cell.gap};

@@ -2,6 +2,7 @@
    factor "1.0e+03 *", or in rows that start with a position, as "[1]". */
 #include "read/readers.h"
 #include "read/text/header.h"
+#include "read/text/limit.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -112,7 +113,8 @@ static bool read_rows(cell_rows *cells, scanner scan)
         }
         has_pieces = is_piece;
         if ((is_piece && !start_piece(cells, &scan, &line, &end)) ||
-            !split_line(line, (dialect){' ', false}, cells)) {
+            !split_line(line, (dialect){' ', false}, cells) ||
+            (is_piece && !limit_count(cells->input, cells->count, cells->most_rows))) {
             return false;
         }
         if (end > 0 && end != cells->count) {
@@ -129,35 +131,25 @@ static bool read_rows(cell_rows *cells, scanner scan)
     return true;
 }
 
-/* Writes the cell anew, with the exponent after each of its parts. */
-static char *scale_cell(text_cell *cell, text_cell exponent, char *out)
+/* Writes the cell anew at *out, with the exponent after each of its parts. That needs digits in
+   every part, and one after any point. */
+static bool scale_cell(text_cell *cell, text_cell exponent, char **out)
 {
-    const char *start = out;
+    char *end = *out;
     for (size_t i = 0; i < cell->length; i++) {
-        *out++ = cell->text[i];
-        if (is_digit(cell->text[i]) &&
-            (i + 1 == cell->length || !(is_digit(cell->text[i + 1]) || cell->text[i + 1] == '.'))) {
-            *out++ = 'e';
-            memcpy(out, exponent.text, exponent.length);
-            out += exponent.length;
-        }
-    }
-    cell->text = start;
-    cell->length = (size_t)(out - start);
-    return out;
-}
-
-/* Every part has digits, and a digit after any point, for the exponent to follow. */
-static bool is_shown_plainly(text_cell cell)
-{
-    for (size_t i = 0; i < cell.length; i++) {
-        const bool is_last = i + 1 == cell.length;
-        const bool is_unit = is_last && i > 0 && cell.text[i] == 'i' && is_digit(cell.text[i - 1]);
-        const bool is_point = cell.text[i] == '.' && !is_last && is_digit(cell.text[i + 1]);
-        if (!is_digit(cell.text[i]) && !is_one_of(cell.text[i], "+- ") && !is_unit && !is_point) {
+        const char c = *end++ = cell->text[i];
+        const char next = (char)(i + 1 < cell->length ? cell->text[i + 1] : '\0');
+        const bool is_unit = c == 'i' && next == '\0' && i > 0 && is_digit(cell->text[i - 1]);
+        if (!is_one_of(c, DIGITS "+- ") && !is_unit && !(c == '.' && is_digit(next))) {
             return false;
         }
+        if (is_digit(c) && !is_one_of(next, DIGITS ".")) {
+            *end++ = 'e';
+            end = (char *)memcpy(end, exponent.text, exponent.length) + exponent.length;
+        }
     }
+    *cell = (text_cell){*out, (size_t)(end - *out), cell->line, cell->gap};
+    *out = end;
     return true;
 }
 
@@ -166,28 +158,25 @@ static bool apply_factor(table *data, text_cell exponent)
     cell_rows *cells = &data->text->body.view;
     char *out = data->text->storage = calloc(data->input->size, 2 + exponent.length);
     for (size_t i = 0; out != NULL && i < cells->count; i++) {
-        if (!is_shown_plainly(cells->cells[i])) {
+        if (!scale_cell(&cells->cells[i], exponent, &out)) {
             return refuse_cell(data->input, cells->cells[i], HR_ESYNTAX);
         }
-        out = scale_cell(&cells->cells[i], exponent, out);
     }
     return out != NULL || OUT_OF_MEMORY(data->input->name);
 }
 
 bool open_display(const read_options *options, table *data)
 {
-    (void)options;
     scanner scan = scan_start(data->input);
     find_start(&scan);
     scanner below = scan;
     text_cell first;
     const text_cell exponent = next_line(&below, &first) ? exponent_of(first) : (text_cell){0};
-    if (text_table_open(data, &(read_options){0}) == NULL ||
+    if (text_table_open(data, options, true) == NULL ||
         !read_rows(&data->text->body.view, exponent.length > 0 ? below : scan) ||
         (exponent.length > 0 && !apply_factor(data, exponent))) {
         return false;
     }
-    data->text->is_array = true;
     text_table_measure(data);
     return true;
 }

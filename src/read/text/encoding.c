@@ -20,19 +20,14 @@ static bool is_ascii(const source *input)
 {
     const uint64_t ones = UINT64_C(0x0101010101010101);
     uint64_t seen = 0;
-    size_t at = 0;
-    for (; at + PIECE <= input->size && (seen & (0x80 * ones)) == 0; at += PIECE) {
+    for (size_t at = 0; at < input->size && (seen & (0x80 * ones)) == 0; at += PIECE) {
         uint64_t words[PIECE / sizeof(uint64_t)];
-        const char *bytes = source_piece(input, at, PIECE, words);
-        for (size_t i = 0; i < PIECE; i += sizeof(uint64_t)) {
-            uint64_t word;
-            memcpy(&word, bytes + i, sizeof word);
-            seen |= word | (word - ones);
+        const size_t size = input->size - at < PIECE ? input->size - at : PIECE;
+        memset((char *)words + size, ' ', PIECE - size);
+        memmove(words, source_piece(input, at, size, words), size);
+        for (size_t i = 0; i < PIECE / sizeof(uint64_t); i++) {
+            seen |= words[i] | (words[i] - ones);
         }
-    }
-    for (; at < input->size && (seen & (0x80 * ones)) == 0; at++) {
-        const uint64_t byte = (unsigned char)input->bytes[at];
-        seen |= byte | (byte - 1);
     }
     return (seen & (0x80 * ones)) == 0;
 }

@@ -40,13 +40,6 @@ static bool has_word(text_cell cell)
     return false;
 }
 
-/* 2x=3 and x==3, which no name starts as in the list p=3. */
-static bool is_tight_equation(text_cell cell)
-{
-    const text_cell rest = cell_from(cell, cell_until(cell, "="));
-    return cell_starts(rest, is_letter(cell.text[0]) ? "==" : "=");
-}
-
 /* "value", "1 two" and "1 O" would pass for products. With no operator but signs in front of cells,
    which a list has too, the variable must be one letter, and each cell a term of its own. */
 static bool is_plain_sum(const source *input)
@@ -59,10 +52,13 @@ static bool is_plain_sum(const source *input)
             continue;
         }
         const text_cell rest = cell_from(cell, 1);
+        /* 2x=3 and x==3, unlike the list p=3. */
+        const bool is_equation = cells == 0 && cell_starts(cell_from(cell, cell_until(cell, "=")),
+                                                           is_letter(cell.text[0]) ? "==" : "=");
         const bool is_signed = !is_letter(cell.text[0]) && !is_one_of(cell.text[0], DIGITS ".");
         if (cell_has_any(cell, "^*([{\xC2\xC3\xE2") ||
-            (has_variable(cell) && cell_has_any(rest, "+-/")) ||
-            (cells == 0 && is_tight_equation(cell)) || (is_signed && rest.length == 0)) {
+            (has_variable(cell) && cell_has_any(rest, "+-/")) || is_equation ||
+            (is_signed && rest.length == 0)) {
             return true;
         }
         plain = plain && !has_word(cell) && (cells == 0 || is_signed);

@@ -36,7 +36,7 @@ bool counts_up(cell_row row, size_t from)
 
 bool has_size(text_cell line)
 {
-    const size_t at = cell_find(line, "×");
+    const size_t at = cell_has_any(line, "×") ? cell_find(line, "×") : line.length;
     return at < line.length && is_digit(cell_last(cell_upto(line, at))) &&
            cell_digits(cell_from(line, at + strlen("×"))) > 0;
 }
@@ -68,7 +68,7 @@ static bool try_header(table *data, text_cell line, dialect rules, bool is_comme
         return false;
     }
     const cell_row names = row_at(headers, count);
-    size_t filled = row_filled(names);
+    size_t filled = names.filled;
     /* LabVIEW names a last column that its rows leave out. */
     filled -= filled > data->columns && cell_is(names.cells[filled - 1], "Comment") ? 1 : 0;
     const size_t width = text_table_row(data, 0).count;
@@ -97,11 +97,24 @@ static bool read_header(table *data, text_cell line, text_cell whole, dialect ru
     return ok;
 }
 
+/* Filter design tools write taps as 0010 in base 2 or 16, and say so above them. */
+static bool names_other_radix(text_cell line)
+{
+    const text_cell radix = cell_from(line, cell_find(line, "radix"));
+    const text_cell rest = cell_trimmed(cell_from(radix, radix.length > 0 ? strlen("radix") : 0));
+    return (cell_starts(rest, "=") && cell_find(rest, "10|dec") == rest.length) ||
+           cell_find(line, "coefficient format: hex|coefficient format: bin") < line.length;
+}
+
 /* The nearest lines come first. Comments count only where no other line names the columns. */
 static bool find_names(table *data, scanner above, dialect rules)
 {
     text_cell lines[MOST_HEADERS][2] = {{{0}}};
     for (text_cell line, whole; take_line(&above, &line, &whole);) {
+        if (names_other_radix(whole)) {
+            return FAIL_AT(data->input->name, whole.line,
+                           "the numbers are not decimal; export them in base 10");
+        }
         if (!is_void(whole) && !is_assignment(line)) {
             memmove(lines[1], lines[0], sizeof lines - sizeof lines[0]);
             lines[0][0] = line;

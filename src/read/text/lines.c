@@ -1,5 +1,6 @@
 /* Numbers as lines of text: a column, a row or a table, with any titles above. */
 #include "read/readers.h"
+#include "read/text/limit.h"
 #include "read/text/title.h"
 #include "read/text/value.h"
 
@@ -97,13 +98,17 @@ bool open_text(const read_options *options, table *data)
     scanner scan = scan_start(data->input);
     scanner above = scan;
     dialect rules;
-    if (text_table_open(data, options) == NULL || !pass_titles(data, options, &scan)) {
+    if (text_table_open(data, options, false) == NULL || !pass_titles(data, options, &scan)) {
         return false;
     }
     above.end = data->text->titles > 0 || scan.at == scan.start || is_line_end(scan.at[-1])
                     ? scan.at
                     : scan.start;
-    return read_numbers(data, options, scan, &rules) &&
+    const text_cell body = cell_between(scan.at, scan.end);
+    const bool takes_all = options->flatten && data->text->titles == 0;
+    return limit_lines(data->input, options, body) &&
+           (!takes_all || limit_list(data->input, options, body)) &&
+           read_numbers(data, options, scan, &rules) &&
            (options->column != NULL || options->are_roots || check_is_list(data)) &&
            read_titles(data, options, above, rules);
 }

@@ -1,5 +1,6 @@
 /* The text that Octave's save writes: for each variable, lines "# key: value" and its numbers. */
 #include "read/readers.h"
+#include "read/text/limit.h"
 #include "read/text/plain.h"
 #include "read/text/text_table.h"
 #include "read/variable.h"
@@ -112,8 +113,7 @@ static bool find_numbers(const source *input, octave_variable *variable)
 
 static bool check_count(const source *input, const octave_variable *variable, size_t count)
 {
-    const size_t rows = variable->rows;
-    const size_t columns = variable->columns;
+    const size_t rows = variable->rows, columns = variable->columns;
     return ((double)rows * (double)columns == (double)count &&
             is_line_end(input->bytes[input->size - 1]) && is_line_end(variable->numbers.end[-1])) ||
            FAIL_AT(input->name, variable->name.line,
@@ -122,10 +122,10 @@ static bool check_count(const source *input, const octave_variable *variable, si
                    rows, columns, count, rows * columns == count ? " with no end of line" : "");
 }
 
-static bool read_matrix(table *data, octave_variable variable)
+static bool read_matrix(table *data, const read_options *options, octave_variable variable)
 {
     cell_rows cells = {.input = data->input};
-    bool ok = text_table_open(data, &(read_options){0}) != NULL;
+    bool ok = text_table_open(data, options, true) != NULL;
     for (text_cell line, whole; ok && take_line(&variable.numbers, &line, &whole);) {
         ok = cell_trimmed(line).length == 0 || split_line(line, (dialect){' ', false}, &cells);
     }
@@ -138,7 +138,6 @@ static bool read_matrix(table *data, octave_variable variable)
         ok = rows_add(&data->text->body.view, cell);
     }
     if (ok) {
-        data->text->is_array = true;
         text_table_measure(data);
     }
     rows_free(&cells);
@@ -149,7 +148,10 @@ bool open_octave(const read_options *options, table *data)
 {
     const source *input = data->input;
     octave_variable variable = {0};
-    if (!choose_variable(input, options, &variable) || !find_numbers(input, &variable)) {
+    if (!choose_variable(input, options, &variable) || !find_numbers(input, &variable) ||
+        !limit_count(
+            input, variable.rows == 1 && options->column == NULL ? variable.columns : variable.rows,
+            most_numbers(options))) {
         return false;
     }
     const size_t from = (size_t)(variable.numbers.at - input->bytes);
@@ -157,5 +159,5 @@ bool open_octave(const read_options *options, table *data)
     const bool is_vector = variable.rows == 1 || variable.columns == 1;
     return is_vector && wants_list(options) && open_plain_list(input, from, to, data)
                ? check_count(input, &variable, data->rows)
-               : read_matrix(data, variable);
+               : read_matrix(data, options, variable);
 }

@@ -1,6 +1,6 @@
 #include "read/text/plain.h"
 
-#include "read/text/cell.h"
+#include "read/text/limit.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,19 +19,14 @@ typedef struct {
 
 /* ---- Telling the form ---- */
 
-static bool is_space(char c)
-{
-    return c == ' ' || is_line_end(c);
-}
-
 static void trim(plain_list *rest)
 {
     const char *bytes = rest->input->bytes;
     while (rest->at < rest->end &&
-           (is_space(bytes[rest->at]) || (rest->is_bracketed && bytes[rest->at] == '\t'))) {
+           is_one_of(bytes[rest->at], rest->is_bracketed ? " \r\n\t" : " \r\n")) {
         rest->at++;
     }
-    while (rest->at < rest->end && is_space(bytes[rest->end - 1])) {
+    while (rest->at < rest->end && is_one_of(bytes[rest->end - 1], " \r\n")) {
         rest->end--;
     }
 }
@@ -128,7 +123,10 @@ static bool append_piece(plain_list *rest, hr_list *list)
 hr_list *read_plain_list(const source *input)
 {
     plain_list rest;
-    hr_list *list = find_list(input, 0, input->size, &rest) ? hr_list_new() : NULL;
+    const bool is_list =
+        find_list(input, 0, input->size, &rest) &&
+        !is_long_list(input, cell_between(input->bytes + rest.at, input->bytes + rest.end));
+    hr_list *list = is_list ? hr_list_new() : NULL;
     for (const size_t start = rest.at; list != NULL && rest.at < rest.end;) {
         const bool is_first = rest.at == start;
         if (!append_piece(&rest, list) || hr_list_length(list) > (size_t)HR_MAX_DEGREE + 1) {

@@ -101,11 +101,10 @@ static bool refuse_kind(const pol_reader *in, size_t line, const char *kind)
 
 static bool refuse_word(const pol_reader *in, text_cell word, const char *wanted)
 {
-    const excerpt shown = excerpt_of(word.text, word.length);
     return word.length == 0 ? FAIL_AT(in->input->name, word.line,
                                       "the .pol file is truncated: it ends before %s", wanted)
                             : FAIL_AT(in->input->name, word.line,
-                                      "'%s' stands where a .pol file has %s", shown.text, wanted);
+                                      "'%s' stands where a .pol file has %s", SHOWN(word), wanted);
 }
 
 static bool take_count(pol_reader *in, const char *wanted, size_t *count)
@@ -256,9 +255,9 @@ static void note_ending(const pol_reader *in)
 {
     const source *input = in->input;
     if (in->word.length > 0) {
-        const excerpt shown = excerpt_of(in->word.text, in->word.length);
         report(input->name, in->word.line,
-               "note: the polynomial is complete before '%s'; the rest is ignored", shown.text);
+               "note: the polynomial is complete before '%s'; the rest is ignored",
+               SHOWN(in->word));
     } else if (!input->is_inline && is_digit(input->bytes[input->size - 1])) {
         report(input->name, in->word.line,
                "note: the last line has no end; check that the file is not truncated");

@@ -102,11 +102,6 @@ bool scan_at_comment(const scanner *scan)
     return !is_percent || (next < scan->end && !is_one_of(*next, "\t\r\n,;\""));
 }
 
-static bool at_row_end(const scanner *scan)
-{
-    return scan->at == scan->end || is_line_end(*scan->at) || scan_at_comment(scan);
-}
-
 static void note_passed(scanner *scan)
 {
     const size_t offset = (size_t)(scan->at - scan->start);
@@ -145,7 +140,7 @@ char scan_peek_in_line(scanner *scan)
     if (scan->at == scan->end) {
         return '\0';
     }
-    return (char)(at_row_end(scan) ? '\n' : *scan->at);
+    return (char)(is_line_end(*scan->at) || scan_at_comment(scan) ? '\n' : *scan->at);
 }
 
 char scan_peek(scanner *scan)
@@ -155,12 +150,6 @@ char scan_peek(scanner *scan)
         scan_next_line(scan);
     }
     return next;
-}
-
-static bool at_cell_end(const scanner *scan)
-{
-    const char c = *scan->at;
-    return c <= ',' && (c == ' ' || c == '\t' || c == ',' || at_row_end(scan));
 }
 
 bool scan_cell(scanner *scan, text_cell *cell)
@@ -179,7 +168,8 @@ bool scan_cell(scanner *scan, text_cell *cell)
         gap = scan->at - gap_start == 1 ? GAP_COMMA : GAP_MARK;
     }
     const char *start = scan->at;
-    while (scan->at < scan->end && !at_cell_end(scan)) {
+    while (scan->at < scan->end &&
+           (*scan->at > ',' || !(is_one_of(*scan->at, " \t\r\n,") || scan_at_comment(scan)))) {
         scan->at++;
     }
     *cell = (text_cell){start, (size_t)(scan->at - start), scan->line, gap};

@@ -1,6 +1,7 @@
 #include "read/text/split.h"
 
 #include "read/bytes.h"
+#include "read/text/limit.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -33,7 +34,8 @@ bool rows_add(cell_rows *rows, text_cell cell)
         starts[rows->rows++] = rows->count;
     }
     cells[rows->count++] = cell;
-    return true;
+    return rows->most_rows == 0 || rows->rows <= rows->most_rows ||
+           limit_count(rows->input, rows->rows, rows->most_rows);
 }
 
 void rows_keep(cell_rows *rows, size_t count)
@@ -53,16 +55,13 @@ void rows_free(cell_rows *rows)
 
 cell_row row_at(const cell_rows *rows, size_t row)
 {
-    const size_t end = row + 1 < rows->rows ? rows->starts[row + 1] : rows->count;
-    return (cell_row){rows->cells + rows->starts[row], end - rows->starts[row]};
-}
-
-size_t row_filled(cell_row row)
-{
-    while (row.count > 0 && row.cells[row.count - 1].length == 0) {
-        row.count--;
+    const size_t start = rows->starts[row];
+    const size_t count = (row + 1 < rows->rows ? rows->starts[row + 1] : rows->count) - start;
+    size_t filled = count;
+    while (filled > 0 && rows->cells[start + filled - 1].length == 0) {
+        filled--;
     }
-    return row.count;
+    return (cell_row){rows->cells + start, count, filled};
 }
 
 /* The character after this one, or after the quotes or brackets that it opens on this line. */
@@ -71,13 +70,21 @@ static inline const char *step(const char *at, const char *end)
     if (*at != '"' && *at != '(') {
         return at + 1;
     }
-    const char *limit = *at == '(' && end - at > LONGEST_BRACKET ? at + LONGEST_BRACKET : end;
-    for (const char *next = at + 1; next < limit && !is_line_end(*next); next++) {
-        if (*next == (*at == '(' ? ')' : '"')) {
-            return next + 1;
-        }
+    const size_t left = (size_t)(end - at) - 1;
+    const char *close =
+        *at == '"' ? memchr(at + 1, '"', left)
+                   : memchr(at + 1, ')', left < LONGEST_BRACKET ? left : LONGEST_BRACKET - 1);
+    const bool is_closed = close != NULL && memchr(at, '\n', (size_t)(close - at)) == NULL &&
+                           memchr(at, '\r', (size_t)(close - at)) == NULL;
+    if (is_closed) {
+        return close + 1;
     }
-    return at + 1;
+    /* In a run of brackets, the last can reach as far as any. */
+    const char *next = at + 1;
+    while (*at == '(' && end - next > 1 && next[0] == '(' && next[1] == '(') {
+        next++;
+    }
+    return next;
 }
 
 /* Passes the characters from '-' to '9', which are most of any table. A byte is below n if adding
@@ -99,34 +106,25 @@ static inline const char *skip_numeric(const char *at, const char *end)
     return at;
 }
 
-/* The end of a short line that can have no comment; else its start. */
-static const char *skip_plain_line(const char *start, const char *end)
-{
-    enum { SHORT = 512 };
-    static const bool is_mark[UCHAR_MAX + 1] = {
-        ['\r'] = true, ['#'] = true, ['%'] = true, ['!'] = true, ['/'] = true, ['`'] = true};
-    const char *stop = memchr(start, '\n', end - start < SHORT ? (size_t)(end - start) : SHORT);
-    if (stop == NULL) {
-        return start;
-    }
-    stop -= stop > start && stop[-1] == '\r' ? 1 : 0;
-    unsigned marks = 0;
-    for (const char *at = start; at < stop; at++) {
-        marks |= is_mark[(unsigned char)*at];
-    }
-    return marks == 0 ? stop : start;
-}
-
 bool take_line(scanner *scan, text_cell *line, text_cell *whole)
 {
+    static const bool is_mark[UCHAR_MAX + 1] = {
+        ['\n'] = true, ['\r'] = true, ['"'] = true, ['('] = true, ['#'] = true,
+        ['%'] = true,  ['!'] = true,  ['/'] = true, ['`'] = true};
     if (scan->at == scan->end) {
         return false;
     }
     *line = (text_cell){scan->at, 0, scan->line, GAP_NONE};
-    scan->at = skip_plain_line(scan->at, scan->end);
-    while (scan->at < scan->end &&
-           (is_digit(*scan->at) || !(is_line_end(*scan->at) || scan_at_comment(scan)))) {
-        scan->at = step(scan->at, scan->end);
+    for (;;) {
+        const char *at = scan->at;
+        while (at < scan->end && !is_mark[(unsigned char)*at]) {
+            at++;
+        }
+        scan->at = at;
+        if (at == scan->end || is_line_end(*at) || scan_at_comment(scan)) {
+            break;
+        }
+        scan->at = step(at, scan->end);
     }
     line->length = (size_t)(scan->at - line->text);
     *whole = *line;
@@ -188,8 +186,8 @@ static const char *skip_blanks(const char *at, const char *end)
 static bool precedes_exponent(const char *start, const char *at, const char *end, bool in_array)
 {
     return end - at > 2 && at[1] == 'E' && at[0] == ' ' && at > start && is_digit(at[-1]) &&
-           memchr(start, '.', (size_t)(at - start)) != NULL &&
-           (at[2] == '-' ? end - at > 3 && is_digit(at[3]) : in_array && is_digit(at[2]));
+           (at[2] == '-' ? end - at > 3 && is_digit(at[3]) : in_array && is_digit(at[2])) &&
+           memchr(start, '.', (size_t)(at - start)) != NULL;
 }
 
 static const char *end_of_piece(const char *at, const char *end, const char *stops)
@@ -197,6 +195,7 @@ static const char *end_of_piece(const char *at, const char *end, const char *sto
     for (const char *start = at;
          at < end && !is_one_of(*at, stops) &&
          (!is_blank(*at) || precedes_exponent(start, at, end, *stops != '\0'));) {
+        start = is_blank(*at) ? at : start;
         at = skip_numeric(step(at, end), end);
     }
     return at;
@@ -205,8 +204,8 @@ static const char *end_of_piece(const char *at, const char *end, const char *sto
 const char *end_of_word(const char *at, const char *end, const char *stops)
 {
     const char *stop = end_of_piece(at, end, stops);
-    const char *next = skip_blanks(stop, end);
-    if (stop == at || next == stop || next == end || is_one_of(stop[-1], "ijIJ)")) {
+    const char *next = stop > at ? skip_blanks(stop, end) : stop;
+    if (next == stop || next == end || is_one_of(stop[-1], "ijIJ)")) {
         return stop;
     }
     if (is_sign(*next) && next + 1 < end && is_blank(next[1])) {

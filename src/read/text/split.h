@@ -11,11 +11,13 @@ typedef struct {
     size_t count, capacity;
     size_t *starts;
     size_t rows, row_capacity;
+    size_t most_rows; /* more are refused, unless this is 0 */
 } cell_rows;
 
 typedef struct {
     const text_cell *cells;
-    size_t count; /* at least 1 */
+    size_t count;  /* at least 1 */
+    size_t filled; /* the same, less the empty cells at the end */
 } cell_row;
 
 /* Returns the array, with room for one more, or NULL. */
@@ -26,7 +28,11 @@ bool rows_add(cell_rows *rows, text_cell cell);
 void rows_keep(cell_rows *rows, size_t count); /* drops the rows after these */
 void rows_free(cell_rows *rows);
 cell_row row_at(const cell_rows *rows, size_t row);
-size_t row_filled(cell_row row); /* its cells, less the empty ones at the end */
+
+static inline size_t row_filled(cell_row row)
+{
+    return row.filled;
+}
 
 typedef struct {
     char separator;     /* ';', '\t', ',', ' ' for any blanks, or 0 if a line shows none */

@@ -1,5 +1,7 @@
 #include "read/text/text_table.h"
 
+#include "read/text/limit.h"
+#include "read/text/text_table_check.h"
 #include "read/text/value.h"
 
 #include <stdlib.h>
@@ -14,6 +16,7 @@ enum { PAGE_CELLS = PIECE_SIZE(4096) };
 static bool split_page(row_pages *pages, scanner *scan)
 {
     rows_keep(&pages->view, 0);
+    pages->last.cells = NULL;
     for (text_cell line, whole; pages->view.count < PAGE_CELLS && take_line(scan, &line, &whole);) {
         const bool is_row = cell_trimmed(line).length > 0 ||
                             (pages->rules.separator == '\t' && cell_has_any(line, "\t"));
@@ -65,9 +68,13 @@ cell_row text_table_row(const table *data, size_t row)
 {
     row_pages *pages = &data->text->body;
     static const text_cell lost = {.text = ""};
-    return is_in_view(pages, row) || (pages->count > 0 && turn_to(pages, row))
-               ? row_at(&pages->view, row - pages->first_row)
-               : (cell_row){&lost, 1};
+    if (pages->last.cells == NULL || pages->last_row != row) {
+        pages->last = is_in_view(pages, row) || (pages->count > 0 && turn_to(pages, row))
+                          ? row_at(&pages->view, row - pages->first_row)
+                          : (cell_row){&lost, 1, 0};
+        pages->last_row = row;
+    }
+    return pages->last;
 }
 
 text_cell text_table_cell(const table *data, size_t row, size_t column)
@@ -85,6 +92,9 @@ size_t text_table_line(const table *data, size_t row)
 static bool append_cells(table *data, table_run run, hr_list *list)
 {
     const text_table *text = data->text;
+    if (!text_table_check_totals(data, run)) {
+        return false;
+    }
     for (size_t i = 0; i < run.count; i++) {
         const size_t row = run.row + (run.is_across ? 0 : i);
         const text_cell cell = text_table_cell(data, row, run.column + (run.is_across ? i : 0));
@@ -107,12 +117,14 @@ static void close_text_table(void *state)
     free(text);
 }
 
-text_table *text_table_open(table *data, const read_options *options)
+text_table *text_table_open(table *data, const read_options *options, bool is_array)
 {
     text_table *text = table_state(data, sizeof *text, close_text_table);
     if (text != NULL) {
         text->body.view.input = text->headers.input = data->input;
-        text->decimal_comma = options->decimal_comma;
+        text->body.view.most_rows = most_numbers(options);
+        text->decimal_comma = options->decimal_comma && !is_array;
+        text->is_array = is_array;
         data->append = append_cells;
     }
     data->text = text;
@@ -142,15 +154,14 @@ static void count_view(table *data, size_t *cells)
     cell_counts *counts = &data->text->counts;
     for (size_t i = 0; i < body->view.rows; i++) {
         const cell_row row = row_at(&body->view, i);
-        const size_t filled = row_filled(row);
-        for (size_t column = 0; column < filled; column++) {
+        for (size_t column = 0; column < row.filled; column++) {
             count_cell(counts, row.cells[column], column);
         }
         *cells += row.count;
-        counts->filled += filled;
+        counts->filled += row.filled;
         counts->narrowest = row.count < counts->narrowest ? row.count : counts->narrowest;
-        data->columns = filled > data->columns ? filled : data->columns;
-        if (filled > 0 || row.count == 1 || body->count == 0) {
+        data->columns = row.filled > data->columns ? row.filled : data->columns;
+        if (row.filled > 0 || row.count == 1 || body->count == 0) {
             data->rows = body->first_row + i + 1;
             counts->cells = *cells;
         }
@@ -180,7 +191,7 @@ bool text_table_take_lines(table *data, scanner scan, dialect rules)
     body->first_row = body->count = 0;
     body->rules = rules;
     while (scan.at < scan.end) {
-        if (!add_page(body, &scan)) {
+        if (!add_page(body, &scan) || !limit_count(data->input, data->rows, body->view.most_rows)) {
             return false;
         }
         count_view(data, &cells);
@@ -238,12 +249,12 @@ void text_table_note_titles(const table *data, bool uses_header)
     if (text->titles <= (uses_header ? 1 : 0)) {
         return;
     }
-    const excerpt shown = excerpt_of(text->title.text, text->title.length);
     if (text->titles == 1) {
         report(data->input->name, text->title.line, "note: '%s' is taken for a heading",
-               shown.text);
+               SHOWN(text->title));
     } else {
         report(data->input->name, text->title.line,
-               "note: %zu lines, down to '%s', are taken for headings", text->titles, shown.text);
+               "note: %zu lines, down to '%s', are taken for headings", text->titles,
+               SHOWN(text->title));
     }
 }

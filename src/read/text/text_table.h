@@ -15,6 +15,8 @@ typedef struct {
 typedef struct {
     cell_rows view;
     size_t first_row; /* of the view */
+    cell_row last;    /* the row last asked for, unless its cells are NULL */
+    size_t last_row;
     dialect rules;
     const char *end;
     page_mark *marks;
@@ -46,11 +48,12 @@ struct text_table {
     bool has_names;         /* the headers surely name the columns, as a comment might not */
     const char *label_sign; /* why the first column may only label the rows, or NULL */
     char *storage;          /* holds the text of cells that is not in the input */
+    size_t data_rows, data_columns; /* those before any totals; 0 until they are first needed */
     bool noted_padding, noted_imaginary; /* these notes have been printed, and are not repeated */
 };
 
 /* Gives `data` an empty table of text. If it returns NULL, it has reported the fault. */
-text_table *text_table_open(table *data, const read_options *options);
+text_table *text_table_open(table *data, const read_options *options, bool is_array);
 
 /* Counts the table's rows and columns, once a reader has put all the cells in the body's view. */
 void text_table_measure(table *data);

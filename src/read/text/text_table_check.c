@@ -36,8 +36,89 @@ static bool check_widths(const table *data)
                    text->names, text->names == 1 ? "" : "s", data->columns);
 }
 
-/* A row such as "Total,5" below the numbers, or "Rate,8000" above them, holds no coefficient. It
-   shows by a word in a first column that otherwise has numbers. */
+/* ---- Totals ---- */
+
+static bool is_named(text_cell cell, const char *words)
+{
+    return cell_is(cell_trimmed(cell_upto(cell, cell_until(cell, ":=("))), words);
+}
+
+static bool names_total(text_cell cell)
+{
+    return cell_starts(cell, "total |sum of |mean of |grand total") ||
+           is_named(cell, "total|totals|subtotal|sum|mean|average|avg|avg.|summe|gesamt|mittelwert|"
+                          "somme|moyenne|suma|totale|Σ|∑");
+}
+
+/* The others of these may name data, so they count only beside a total. */
+static bool names_statistic(text_cell cell)
+{
+    return names_total(cell) || is_named(cell, "median|std|stdev|sd|min|max|count");
+}
+
+/* The cell that labels the row as a statistic, or an empty one. A word that the row above has too
+   is a category, and no label. */
+static text_cell label_of(const table *data, size_t row)
+{
+    const cell_row cells = text_table_row(data, row);
+    size_t column = 0;
+    while (column < cells.filled && !names_statistic(cells.cells[column])) {
+        column++;
+    }
+    const text_cell label = text_table_cell(data, row, column);
+    return row > 0 && cell_equals(label, text_table_cell(data, row - 1, column))
+               ? cell_upto(label, 0)
+               : label;
+}
+
+/* Totals close a table, and sum up at least two rows or columns. */
+static void find_totals(const table *data)
+{
+    enum { LEAST_SUMMED = 2 };
+    text_table *text = data->text;
+    size_t rows = data->rows;
+    bool has_total = false;
+    for (text_cell label; rows > 0 && data->columns > 1 && text->counts.may_have_words &&
+                          (label = label_of(data, rows - 1)).length > 0;
+         rows--) {
+        has_total = has_total || names_total(label);
+    }
+    text->data_rows = has_total && rows >= LEAST_SUMMED ? rows : data->rows;
+    const cell_row names = text->has_names ? row_at(&text->headers, 0) : (cell_row){0};
+    size_t columns = data->columns;
+    for (has_total = false;
+         columns > 0 && columns <= names.count && names_statistic(names.cells[columns - 1]);
+         columns--) {
+        has_total = has_total || names_total(names.cells[columns - 1]);
+    }
+    text->data_columns =
+        has_total && columns >= data->first_column + LEAST_SUMMED ? columns : data->columns;
+}
+
+bool text_table_check_totals(const table *data, table_run run)
+{
+    const text_table *text = data->text;
+    if (text->data_rows == 0) {
+        find_totals(data);
+    }
+    const bool takes_row = run.row + (run.is_across ? 1 : run.count) > text->data_rows;
+    if (!takes_row && !(run.is_across && run.column + run.count > text->data_columns)) {
+        return true;
+    }
+    const size_t row = run.row > text->data_rows ? run.row : text->data_rows;
+    const text_cell label =
+        takes_row ? label_of(data, row) : row_at(&text->headers, 0).cells[text->data_columns];
+    return FAIL_AT(data->input->name, label.line,
+                   "'%s' labels a %s that sums up the %zu before it; remove it, stop short of it "
+                   "with --length, or if it is data rename it",
+                   SHOWN(label), takes_row ? "row" : "column",
+                   takes_row ? text->data_rows : text->data_columns);
+}
+
+/* ---- Columns and rows ---- */
+
+/* A row such as "Rate,8000" holds no coefficient. It shows by a word in a first column that
+   otherwise has numbers. */
 bool text_table_check_columns(const table *data, size_t column)
 {
     const text_table *text = data->text;
@@ -45,17 +126,18 @@ bool text_table_check_columns(const table *data, size_t column)
     if (!check_widths(data)) {
         return false;
     }
+    find_totals(data);
     const cell_kind usual = kind_of(text_table_cell(data, data->rows / 2, first));
     const bool is_numbered = usual == CELL_NUMBER || usual == CELL_MIXED;
     for (size_t row = 0;
-         column > first && is_numbered && text->counts.may_have_words && row < data->rows; row++) {
+         column > first && is_numbered && text->counts.may_have_words && row < text->data_rows;
+         row++) {
         const text_cell label = text_table_cell(data, row, first);
         if (kind_of(label) == CELL_WORD) {
-            const excerpt shown = excerpt_of(label.text, label.length);
             return FAIL_AT(data->input->name, label.line,
                            "'%s' starts a row among rows of numbers; if it is a heading or a "
                            "total, start the line with #",
-                           shown.text);
+                           SHOWN(label));
         }
     }
     return true;
@@ -69,18 +151,17 @@ static bool check_imaginary(const table *data, text_cell before, text_cell cell)
         has_imaginary_part(before)) {
         return true;
     }
-    const excerpt shown = excerpt_of(cell.text, cell.length);
     if ((cell.text[0] == '+' && before.text[0] != '+') || is_printed_apart(before, cell)) {
         return FAIL_AT(data->input->name, cell.line,
                        "'%s' may belong to the number before it; remove the space, or separate "
                        "the coefficients with commas",
-                       shown.text);
+                       SHOWN(cell));
     }
     if (!data->text->noted_imaginary) {
         report(data->input->name, cell.line,
                "note: '%s' is a coefficient of its own; to join it to the number before, remove "
                "the space",
-               shown.text);
+               SHOWN(cell));
     }
     data->text->noted_imaginary = true;
     return true;
@@ -133,7 +214,7 @@ bool text_table_check_row(const table *data, size_t row, bool ends_list)
 {
     text_table *text = data->text;
     const cell_row cells = text_table_row(data, row);
-    const size_t filled = row_filled(cells);
+    const size_t filled = cells.filled;
     const bool is_padded = filled < cells.count && (filled < data->columns || data->rows == 1);
     if (is_padded && !ends_list && cells.count >= data->columns) {
         return refuse_cell(data->input, cells.cells[filled], HR_ESYNTAX);

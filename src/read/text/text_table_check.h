@@ -7,4 +7,7 @@
 bool text_table_check_columns(const table *data, size_t column);
 bool text_table_check_row(const table *data, size_t row, bool ends_list);
 
+/* Refuses cells of the rows or columns that close a table with its totals. */
+bool text_table_check_totals(const table *data, table_run run);
+
 #endif

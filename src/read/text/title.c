@@ -2,13 +2,13 @@
 
 #include "read/readers.h"
 #include "read/text/header.h"
+#include "read/text/limit.h"
 
 #include <stdio.h>
 #include <string.h>
 
 static bool refuse_title(const table *data, const read_options *options, text_cell title)
 {
-    const excerpt shown = excerpt_of(title.text, title.length);
     char option[48] = "";
     if (!options->is_fixed) {
         snprintf(option, sizeof option, " or give --header-lines %zu", title.line);
@@ -16,7 +16,7 @@ static bool refuse_title(const table *data, const read_options *options, text_ce
     return FAIL_AT(data->input->name, title.line,
                    "'%s' is not a number or a row of them; mend it, or if it is a heading start "
                    "it with #%s",
-                   shown.text, option);
+                   SHOWN(title), option);
 }
 
 /* ---- Where the numbers start ---- */
@@ -34,6 +34,17 @@ static text_cell last_line(scanner scan)
         take_line(&scan, &line, &whole);
     }
     return line;
+}
+
+/* Every title is compared with the last row, so long cells of that keep only enough to show their
+   kind. */
+static cell_row shortened(cell_rows *last)
+{
+    enum { ENOUGH = 256 };
+    for (size_t i = 0; i < last->count; i++) {
+        last->cells[i].length = last->cells[i].length < ENOUGH ? last->cells[i].length : ENOUGH;
+    }
+    return last->rows > 0 ? row_at(last, 0) : (cell_row){0};
 }
 
 /* The last row shows where a table with a column of labels has its numbers. */
@@ -62,7 +73,7 @@ static bool is_row_of_numbers(cell_row row, cell_row last)
         at++;
     }
     const text_cell first = row.cells[at];
-    const bool is_alone = row_filled(row) <= at + 1;
+    const bool is_alone = row.filled <= at + 1;
     switch (kind_of(first)) {
     case CELL_NUMBER:
     case CELL_MISSING:
@@ -133,29 +144,30 @@ static bool is_only_row(const table *data, text_cell line, cell_row row)
 static bool guess_titles(table *data, const read_options *options, scanner *scan)
 {
     text_table *text = data->text;
-    cell_rows rows = {.input = data->input};
+    cell_rows rows = {.input = data->input}, last_row = rows;
     const text_cell last = last_line(*scan);
-    bool ok = is_void(last) || split_line(last, dialect_of(last, text->decimal_comma), &rows);
+    bool ok = is_void(last) || (limit_list(data->input, options, last) &&
+                                split_line(last, dialect_of(last, text->decimal_comma), &last_row));
+    const cell_row bottom = shortened(&last_row);
     bool after_empty = false;
     scanner next = *scan;
-    for (text_cell line, whole; ok && take_line(&next, &line, &whole);) {
+    for (text_cell line, whole; ok && bottom.count > 0 && take_line(&next, &line, &whole);) {
         after_empty = after_empty || cell_is(line, "\"\"");
         if (is_void(line) || cell_is(line, "\"\"")) {
             *scan = after_empty ? *scan : next;
             continue;
         }
-        rows_keep(&rows, 1);
-        ok = split_line(line, dialect_of(line, text->decimal_comma), &rows);
-        if (ok && line.text == last.text && is_only_row(data, line, row_at(&rows, 0))) {
+        const bool is_last = line.text == last.text;
+        if (is_last && is_only_row(data, line, bottom)) {
             const size_t label = after_empty ? 0 : label_length(line);
             note_constant(data->input, options, line, label);
             scan->at += label;
             break;
         }
-        if (!ok || ((line.text == last.text || !is_count(line)) &&
-                    is_row_of_numbers(row_at(&rows, rows.rows - 1), row_at(&rows, 0)))) {
-            ok = ok && (!is_worded(row_at(&rows, rows.rows - 1), row_at(&rows, 0)) ||
-                        refuse_title(data, options, line));
+        rows_keep(&rows, 0);
+        ok = split_line(line, dialect_of(line, text->decimal_comma), &rows);
+        if (!ok || ((is_last || !is_count(line)) && is_row_of_numbers(row_at(&rows, 0), bottom))) {
+            ok = ok && (!is_worded(row_at(&rows, 0), bottom) || refuse_title(data, options, line));
             break;
         }
         ok = check_not_pol(data->input, line);
@@ -164,7 +176,9 @@ static bool guess_titles(table *data, const read_options *options, scanner *scan
         after_empty = false;
         *scan = next;
     }
+    scan->at = bottom.count > 0 ? scan->at : scan->end;
     rows_free(&rows);
+    rows_free(&last_row);
     return ok;
 }
 
@@ -234,7 +248,7 @@ static bool may_be_value(text_cell title)
 
 static bool may_be_damaged_row(const table *data, cell_row title)
 {
-    const size_t filled = row_filled(title);
+    const size_t filled = title.filled;
     const size_t numbers = count_kind(title, CELL_NUMBER);
     /* ",0" is pandas's heading only as the sole title, above an index. Else a number is missing. */
     if (title.cells[0].length == 0 && counts_up(title, 1)) {
@@ -293,22 +307,16 @@ static bool check_title(table *data, const read_options *options, dialect rules)
 
 /* ---- Numbers that are no data ---- */
 
-static bool has_minus_i(const table *data)
-{
-    bool found = false;
-    for (size_t row = 1; !found && row < data->rows; row++) {
-        found = cell_is(text_table_cell(data, row, 0), "0") &&
-                cell_is(text_table_cell(data, row, 1), "-1");
-    }
-    return found;
-}
-
 /* "0,1" is data above a count of the rows, with a space in it, or as the root i beside -i. */
 static bool is_first_pair(const table *data, const read_options *options, dialect rules)
 {
-    return rules.separator == ' ' || counts_rows(data) ||
-           (rules.separator == ',' && text_table_cell(data, 0, 1).gap != GAP_COMMA) ||
-           (options->are_roots && has_minus_i(data));
+    bool has_minus_i = false;
+    for (size_t row = 1; options->are_roots && !has_minus_i && row < data->rows; row++) {
+        has_minus_i = cell_is(text_table_cell(data, row, 0), "0") &&
+                      cell_is(text_table_cell(data, row, 1), "-1");
+    }
+    return has_minus_i || rules.separator == ' ' || counts_rows(data) ||
+           (rules.separator == ',' && text_table_cell(data, 0, 1).gap != GAP_COMMA);
 }
 
 /* pandas heads unnamed columns 0, 1, 2, ... */
@@ -331,28 +339,12 @@ static bool check_first_row(const table *data, const read_options *options, dial
                      line, line - 1);
 }
 
-/* Filter design tools write taps as 0010 in base 2 or 16, and say so above them. */
-static bool check_radix(const source *input, scanner above)
-{
-    for (text_cell line, whole; take_line(&above, &line, &whole);) {
-        const text_cell radix = cell_from(whole, cell_find(whole, "radix"));
-        const text_cell rest =
-            cell_trimmed(cell_from(radix, radix.length > 0 ? strlen("radix") : 0));
-        if ((cell_starts(rest, "=") && cell_find(rest, "10|dec") == rest.length) ||
-            cell_find(whole, "coefficient format: hex|coefficient format: bin") < whole.length) {
-            return FAIL_AT(input->name, whole.line,
-                           "the numbers are not decimal; export them in base 10");
-        }
-    }
-    return true;
-}
-
 bool read_titles(table *data, const read_options *options, scanner above, dialect rules)
 {
     if (data->rows == 0) {
         return true;
     }
-    return check_radix(data->input, above) && read_headers(data, above, rules) &&
+    return read_headers(data, above, rules) &&
            (options->has_header_lines ||
             (data->text->titles > 0 ? check_title(data, options, rules)
                                     : check_first_row(data, options, rules))) &&

@@ -74,13 +74,17 @@ static bool pads_sum(text_cell cell, size_t at)
 /* Copies the cell to `out` as the library reads it. */
 static text_cell plain_form(text_cell cell, bool decimal_comma, char *out)
 {
+    enum { MOST_GAPS = 8 }; /* more than any number has, so the rest need no judging */
     size_t length = 0;
+    size_t gaps = 0;
     for (size_t i = 0; i < cell.length; i++) {
         const char c = cell.text[i];
         const bool ends_unit = c == 'm' && i + 1 == cell.length && i > 0 && cell.text[i - 1] == 'i';
         if (is_blank(c)) {
             out[length] = ' ';
-            length += pads_sum(cell, i) || cell_is(cell_from(cell, i), " I") ? 0 : 1;
+            length +=
+                ++gaps <= MOST_GAPS && (pads_sum(cell, i) || cell_is(cell_from(cell, i), " I")) ? 0
+                                                                                                : 1;
             i = cell.length - cell_past(cell_from(cell, i), " \t").length - 1;
         } else if (!ends_unit) {
             out[length++] = (char)(c == ',' && decimal_comma ? '.' : c);
@@ -96,17 +100,16 @@ static bool check_marks(const source *input, text_cell cell, bool decimal_comma)
         cell_has_any(cell, "[")) {
         return true;
     }
-    const excerpt shown = excerpt_of(cell.text, cell.length);
     if (decimal_comma) {
         return FAIL_AT(input->name, cell.line,
                        "'%s' has a point, among numbers with decimal commas; use one decimal "
                        "mark, and no thousands separators",
-                       shown.text);
+                       SHOWN(cell));
     }
     return FAIL_AT(input->name, cell.line,
                    "the comma in '%s' may mark thousands or be a decimal comma; remove thousands "
                    "separators, or give --decimal-comma",
-                   shown.text);
+                   SHOWN(cell));
 }
 
 static bool append_reworded(const source *input, text_cell re, const text_cell *im,
