@@ -203,11 +203,14 @@ bool at_object(parser in)
 }
 
 /* The keys of the first object, sorted, so that a wide table is read in linear time. */
-typedef const text_cell *key_entry;
+typedef struct {
+    text_cell key;
+    size_t column;
+} key_entry;
 
 static int compare_keys(const void *first, const void *second)
 {
-    const text_cell a = **(const key_entry *)first, b = **(const key_entry *)second;
+    const text_cell a = ((const key_entry *)first)->key, b = ((const key_entry *)second)->key;
     return a.length == b.length ? memcmp(a.text, b.text, a.length) : (a.length < b.length ? -1 : 1);
 }
 
@@ -219,17 +222,17 @@ static bool refuse_keys(const parser *in, size_t line)
 static bool sort_keys(const parser *in, key_entry **keys)
 {
     const cell_rows *headers = &in->text->headers;
-    key_entry *sorted = *keys = (key_entry *)calloc(headers->count, sizeof *sorted);
+    key_entry *sorted = *keys = calloc(headers->count, sizeof *sorted);
     if (sorted == NULL) {
         return OUT_OF_MEMORY(in->input->name);
     }
     for (size_t i = 0; i < headers->count; i++) {
-        sorted[i] = &headers->cells[i];
+        sorted[i] = (key_entry){headers->cells[i], i};
     }
-    qsort((void *)sorted, headers->count, sizeof *sorted, compare_keys);
+    qsort(sorted, headers->count, sizeof *sorted, compare_keys);
     for (size_t i = 1; i < headers->count; i++) {
-        if (cell_equals(*sorted[i - 1], *sorted[i])) {
-            return refuse_keys(in, sorted[i]->line);
+        if (cell_equals(sorted[i - 1].key, sorted[i].key)) {
+            return refuse_keys(in, sorted[i].key.line);
         }
     }
     return true;
@@ -254,15 +257,12 @@ static bool read_record(parser *in, const key_entry *keys)
             (keys == NULL && !(rows_add(headers, key) && rows_add(body, empty)))) {
             return false;
         }
-        size_t column = headers->count - 1;
-        if (keys != NULL) {
-            const key_entry *found =
-                (const key_entry *)bsearch((const void *)&(key_entry){&key}, (const void *)keys,
-                                           headers->count, sizeof *keys, compare_keys);
-            column = found != NULL ? (size_t)(*found - headers->cells) : column;
-            if (found == NULL || body->cells[start + column].length > 0) {
-                return refuse_keys(in, key.line);
-            }
+        const key_entry wanted = {key, headers->count - 1};
+        const key_entry *found =
+            keys != NULL ? bsearch(&wanted, keys, headers->count, sizeof *keys, compare_keys)
+                         : &wanted;
+        if (found == NULL || body->cells[start + found->column].length > 0) {
+            return refuse_keys(in, key.line);
         }
         const bool is_nested = is_one_of(peek(in), "[{");
         text_cell value =
@@ -270,8 +270,8 @@ static bool read_record(parser *in, const key_entry *keys)
         if (is_nested ? !skip_value(in) : value.text == NULL && !refuse_next(in, "a value")) {
             return false;
         }
-        value.gap = column == 0 ? GAP_NONE : GAP_MARK;
-        body->cells[start + column] = value;
+        value.gap = found->column == 0 ? GAP_NONE : GAP_MARK;
+        body->cells[start + found->column] = value;
     } while (accept(in, ',') && peek(in) != '}');
     return accept(in, '}') || refuse_next(in, "its closing bracket");
 }
@@ -285,7 +285,7 @@ static bool read_records(parser *in, char closer)
              (keys != NULL || sort_keys(in, &keys));
         accept(in, ',');
     }
-    free((void *)keys);
+    free(keys);
     return ok;
 }
 

@@ -73,23 +73,6 @@ bool is_digits(text_cell cell)
     return cell.length > 0 && cell_digits(cell) == cell.length;
 }
 
-size_t cell_until(text_cell cell, const char *characters)
-{
-    size_t at = 0;
-    while (at < cell.length && !is_one_of(cell.text[at], characters)) {
-        at++;
-    }
-    return at;
-}
-
-text_cell cell_past(text_cell cell, const char *characters)
-{
-    while (cell.length > 0 && is_one_of(cell.text[0], characters)) {
-        cell = cell_from(cell, 1);
-    }
-    return cell;
-}
-
 bool cell_has_any(text_cell cell, const char *characters)
 {
     enum { LONG = 64 };

@@ -38,13 +38,31 @@ static inline text_cell cell_unsigned(text_cell cell)
     return cell_from(cell, cell.length > 0 && is_sign(cell.text[0]) ? 1 : 0);
 }
 
+/* The offset of the first of these characters, or else the cell's length. */
+static inline size_t cell_until(text_cell cell, const char *characters)
+{
+    size_t at = 0;
+    while (at < cell.length && !is_one_of(cell.text[at], characters)) {
+        at++;
+    }
+    return at;
+}
+
+/* The cell without any of these characters at its start. */
+static inline text_cell cell_past(text_cell cell, const char *characters)
+{
+    while (cell.length > 0 && is_one_of(cell.text[0], characters)) {
+        cell = cell_from(cell, 1);
+    }
+    return cell;
+}
+
 static inline text_cell cell_trimmed(text_cell cell)
 {
     while (cell.length > 0 && is_blank(cell.text[0])) {
-        cell.text++;
-        cell.length--;
+        cell = cell_from(cell, 1);
     }
-    while (cell.length > 0 && is_blank(cell.text[cell.length - 1])) {
+    while (is_blank(cell_last(cell))) {
         cell.length--;
     }
     return cell;
@@ -60,9 +78,6 @@ bool cell_equals(text_cell a, text_cell b);
 size_t cell_digits(text_cell cell); /* how many it starts with */
 bool is_digits(text_cell cell);
 
-/* The offset of the first of these characters, or else the cell's length. */
-size_t cell_until(text_cell cell, const char *characters);
-text_cell cell_past(text_cell cell, const char *characters); /* without any that it starts with */
 bool cell_has_any(text_cell cell, const char *characters);
 
 bool has_imaginary_part(text_cell cell);

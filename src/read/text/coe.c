@@ -24,12 +24,12 @@ static text_cell take_word(scanner *scan)
     return word;
 }
 
-/* Moves to the first number. With nothing above its keyword, the text is an ordinary named list. */
+/* Moves to the first number. With no radix, or with brackets, the text is a named list or array. */
 static bool find_data(const source *input, coe_reader *in)
 {
     *in = (coe_reader){.scan = scan_start(input)};
     scanner *scan = &in->scan;
-    for (bool is_first = true;; is_first = false, scan_next_line(scan)) {
+    for (;; scan_next_line(scan)) {
         if (scan_peek(scan) == ';') {
             continue;
         }
@@ -39,7 +39,9 @@ static bool find_data(const source *input, coe_reader *in)
         }
         scan->at++;
         if (cell_is(key, "coefdata|memory_initialization_vector")) {
-            return !is_first && !is_one_of(scan_peek(scan), "[{(");
+            scan_peek(scan);
+            scanner ahead = *scan;
+            return in->radix.length > 0 && !cell_has_any(take_word(&ahead), "[{(");
         }
         const text_cell value = take_word(scan);
         in->radix = cell_is(key, "radix|memory_initialization_radix") ? value : in->radix;
@@ -126,7 +128,7 @@ bool open_coe(const read_options *options, table *data)
     coe_reader in;
     size_t width = 0;
     find_data(input, &in);
-    const bool is_decimal = cell_is(in.radix, "|10");
+    const bool is_decimal = cell_is(in.radix, "10");
     if (!is_decimal && !cell_is(in.radix, "2|16")) {
         return FAIL_AT(input->name, in.radix.line, "the radix of a .coe file is 2, 10 or 16");
     }

@@ -49,7 +49,9 @@ static text_cell exponent_of(text_cell line)
 static bool starts_display(text_cell line, scanner below)
 {
     if (cell_is(line, "Column 1|Column 1:")) {
-        return next_line(&below, &line) && next_line(&below, &line) && cell_starts(line, "Column");
+        text_cell number;
+        return next_line(&below, &number) && next_line(&below, &line) &&
+               cell_starts(line, "Column");
     }
     const bool is_r = cell_starts(line, "[1] ") && !cell_has_any(cell_from(line, 1), "[");
     return is_r || cell_starts(line, "Columns 1 through |Columns 1 and ") ||

@@ -45,6 +45,10 @@ static integer_type type_of(text_cell words, size_t bits_of_int)
 /* Near enough to tell whether it is whole and in range. What is no real number is refused later. */
 static double value_of(text_cell cell)
 {
+    size_t whole = 0;
+    if (cell_count(cell_unsigned(cell), &whole)) {
+        return cell.text[0] == '-' ? -(double)whole : (double)whole;
+    }
     char text[64] = "";
     memcpy(text, cell.text, cell.length < sizeof text ? cell.length : sizeof text - 1);
     char *end = NULL;

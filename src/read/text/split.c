@@ -70,13 +70,12 @@ static inline const char *step(const char *at, const char *end)
     if (*at != '"' && *at != '(') {
         return at + 1;
     }
+    /* memchr finds quickly that a bracket has no end within reach. */
     const size_t left = (size_t)(end - at) - 1;
-    const char *close =
-        *at == '"' ? memchr(at + 1, '"', left)
-                   : memchr(at + 1, ')', left < LONGEST_BRACKET ? left : LONGEST_BRACKET - 1);
-    const bool is_closed = close != NULL && memchr(at, '\n', (size_t)(close - at)) == NULL &&
-                           memchr(at, '\r', (size_t)(close - at)) == NULL;
-    if (is_closed) {
+    const size_t reach = *at == '(' && left >= LONGEST_BRACKET ? LONGEST_BRACKET - 1 : left;
+    const char *close = memchr(at + 1, *at == '(' ? ')' : '"', reach);
+    if (close != NULL && memchr(at, '\n', (size_t)(close - at)) == NULL &&
+        memchr(at, '\r', (size_t)(close - at)) == NULL) {
         return close + 1;
     }
     /* In a run of brackets, the last can reach as far as any. */

@@ -43,7 +43,7 @@ static const char *unwrap(text_cell *cell, bool decimal_comma)
         return NULL;
     }
     const bool is_typed =
-        cell_starts(*cell, "np.float|np.int|np.uint|np.complex|np.longdouble|complex");
+        open > 0 && cell_starts(*cell, "np.float|np.int|np.uint|np.complex|np.longdouble|complex");
     const text_cell inside = cell_trimmed(cell_from(cell_upto(*cell, cell->length - 1), open + 1));
     const char *comma = NULL;
     for (size_t i = 1; comma == NULL && i + 1 < inside.length; i++) {
