@@ -71,6 +71,7 @@ for text in '[0.5 - 0.8*I, 1.0 E-7, 2.0 E3*I]~' '%3 = [0.5 - 8.0 E-1*I, 1.00 E-7
 done
 prints '1 -1 0.89' unfactor -p '[0.5 - 0.8*I, 0.5 + 0.8*I]~'
 prints '1 -0.5' unfactor -p '[5.0 E-1 + 0.E-38*I]~'
+reads '1.3 25000' '# PARI\n1.3\n2.5 E4\n'
 reads '1.5 2.5' '1.5 E3\n2.5 E4\n' --column 1
 rejects ':1: .*transposition' '[1, 2; 3, 4]~'
 rejects ':1: .*nothing is evaluated' '[-sqrt(2), sqrt(2)]'

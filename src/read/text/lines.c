@@ -7,11 +7,19 @@
 #include <string.h>
 #include <strings.h>
 
+/* Below a lone number, PARI's 2.5 E4 is one too, as it is for the short cut of plain.c. */
 static dialect find_dialect(scanner scan, bool decimal_comma)
 {
     dialect rules = {'\0', decimal_comma};
+    bool in_column = false;
     for (text_cell line, whole; rules.separator == '\0' && take_line(&scan, &line, &whole);) {
-        rules = dialect_of(line, decimal_comma);
+        line = cell_trimmed(line);
+        const char *end = line.text + line.length;
+        const dialect shown = dialect_of(line, decimal_comma);
+        const bool is_one = in_column && shown.separator == ' ' && cell_has_any(line, "E") &&
+                            end_of_word(line.text, end, "\n") == end;
+        rules = is_one ? rules : shown;
+        in_column = in_column || line.length > 0;
     }
     return rules;
 }

@@ -181,11 +181,11 @@ static const char *skip_blanks(const char *at, const char *end)
 }
 
 /* Whether the blank at `at` is the one in PARI's 1.0 E-7. In a table E7 may be a cell of its own,
-   so that is an exponent only in an array. */
-static bool precedes_exponent(const char *start, const char *at, const char *end, bool in_array)
+   so that is an exponent only in an array or a single column. */
+static bool precedes_exponent(const char *start, const char *at, const char *end, bool in_list)
 {
     return end - at > 2 && at[1] == 'E' && at[0] == ' ' && at > start && is_digit(at[-1]) &&
-           (at[2] == '-' ? end - at > 3 && is_digit(at[3]) : in_array && is_digit(at[2])) &&
+           (at[2] == '-' ? end - at > 3 && is_digit(at[3]) : in_list && is_digit(at[2])) &&
            memchr(start, '.', (size_t)(at - start)) != NULL;
 }
 
@@ -230,10 +230,10 @@ static size_t decimals_of(const char *at, const char *end)
 }
 
 /* MATLAB shows a wide imaginary part as in 1.0000 -12.0000i, with as many decimals as the real. */
-static const char *end_of_shown(const char *at, const char *end)
+static const char *end_of_shown(const char *at, const char *end, dialect rules)
 {
     enum { LEAST_DECIMALS = 4 };
-    const char *stop = end_of_word(at, end, "");
+    const char *stop = end_of_word(at, end, rules.separator == '\0' ? "\n" : "");
     if (end - stop < 3 || !is_sign(stop[1]) || end[-1] != 'i') {
         return stop;
     }
@@ -273,7 +273,7 @@ bool split_line(text_cell line, dialect rules, cell_rows *rows)
     const char *end = line.text + line.length;
     gap_kind gap = GAP_NONE;
     for (const char *at = line.text;;) {
-        const char *stop = by_blanks ? end_of_shown(at, end) : end_of_field(line, at, rules);
+        const char *stop = by_blanks ? end_of_shown(at, end, rules) : end_of_field(line, at, rules);
         if (!add_cell(rows, (text_cell){at, (size_t)(stop - at), line.line, gap})) {
             return false;
         }
