@@ -24,6 +24,7 @@ static const reader readers[] = {
     {.recognises = is_mat, .open = open_mat, .is_binary = true, .has_variables = true},
     {.recognises = is_octave, .open = open_octave, .has_variables = true},
     {.recognises = is_pol},
+    {.recognises = is_coe, .open = open_coe},
     {.recognises = is_display, .open = open_display},
     {.recognises = is_literal, .open = open_literal, .has_variables = true},
     {.recognises = is_expression},
@@ -127,7 +128,9 @@ static bool read_table(const source *input, const read_options *options, hr_list
 {
     table data;
     selection chosen;
-    bool ok = open_table(input, options, &data) && select_series(&data, options, &chosen);
+    read_options one = *options;
+    one.is_one_polynomial = true;
+    bool ok = open_table(input, &one, &data) && select_series(&data, options, &chosen);
     if (ok && chosen.power_column != NO_COLUMN) {
         *ascending = true;
         ok = sparse_read(&chosen, list);

@@ -22,8 +22,9 @@ typedef struct {
     bool ascending; /* the order of a list; a format that names its powers has its own */
     bool is_fixed;  /* no option can choose a part of this input, so a message names none */
     bool are_roots;
-    size_t *leading_zeros; /* unless NULL, it receives their number in place of a note */
-    bool has_basis;        /* that was asked for, and which a format may contradict */
+    bool is_one_polynomial; /* so a reader may refuse too many numbers before it has read them */
+    size_t *leading_zeros;  /* unless NULL, it receives their number in place of a note */
+    bool has_basis;         /* that was asked for, and which a format may contradict */
     hr_basis basis;
 } read_options;
 

@@ -28,6 +28,9 @@ bool open_mat(const read_options *options, table *data);
 bool is_octave(const source *input);
 bool open_octave(const read_options *options, table *data);
 
+bool is_coe(const source *input);
+bool open_coe(const read_options *options, table *data);
+
 bool is_display(const source *input);
 bool open_display(const read_options *options, table *data);
 

@@ -1,15 +1,25 @@
 /* Numbers as lines of text: a column, a row or a table, with any titles above. */
 #include "read/readers.h"
+#include "read/text/limit.h"
 #include "read/text/title.h"
 #include "read/text/value.h"
 
 #include <string.h>
+#include <strings.h>
 
+/* Below a lone number, PARI's 2.5 E4 is one too, as it is for the short cut of plain.c. */
 static dialect find_dialect(scanner scan, bool decimal_comma)
 {
     dialect rules = {'\0', decimal_comma};
+    bool in_column = false;
     for (text_cell line, whole; rules.separator == '\0' && take_line(&scan, &line, &whole);) {
-        rules = dialect_of(line, decimal_comma);
+        line = cell_trimmed(line);
+        const char *end = line.text + line.length;
+        const dialect shown = dialect_of(line, decimal_comma);
+        const bool is_one = in_column && shown.separator == ' ' && cell_has_any(line, "E") &&
+                            end_of_word(line.text, end, "\n") == end;
+        rules = is_one ? rules : shown;
+        in_column = in_column || line.length > 0;
     }
     return rules;
 }
@@ -25,8 +35,7 @@ static bool joins_columns(const table *data, bool has_one_name)
     for (size_t row = 0; row < data->rows; row++) {
         const cell_row cells = text_table_row(data, row);
         const text_cell last = cells.cells[cells.count - 1];
-        text_cell joined = cells.cells[0];
-        joined.length = (size_t)(last.text - joined.text) + last.length;
+        const text_cell joined = cell_between(cells.cells[0].text, last.text + last.length);
         if (cells.count > 2 || cell_has_any(joined, ".\"") || kind_of(joined) != CELL_NUMBER ||
             (cells.count == 2 && (last.gap != GAP_COMMA || !is_digit(last.text[0])))) {
             return false;
@@ -59,7 +68,9 @@ static bool read_numbers(table *data, const read_options *options, scanner scan,
         return true;
     }
     const bool has_one_name =
-        options->column != NULL && text->titles > 0 && cell_is(text->title, options->column);
+        options->column != NULL && text->titles > 0 &&
+        text->title.length == strlen(options->column) &&
+        strncasecmp(text->title.text, options->column, text->title.length) == 0;
     const bool wants_table = (options->column != NULL && !has_one_name) || options->complex_pairs ||
                              options->flatten || options->by_rows;
     if (rules->separator == ',' && data->columns == 2 && joins_columns(data, has_one_name) &&
@@ -95,13 +106,17 @@ bool open_text(const read_options *options, table *data)
     scanner scan = scan_start(data->input);
     scanner above = scan;
     dialect rules;
-    if (text_table_open(data, options) == NULL || !pass_titles(data, options, &scan)) {
+    if (text_table_open(data, options, false) == NULL || !pass_titles(data, options, &scan)) {
         return false;
     }
     above.end = data->text->titles > 0 || scan.at == scan.start || is_line_end(scan.at[-1])
                     ? scan.at
                     : scan.start;
-    return read_numbers(data, options, scan, &rules) &&
+    const text_cell body = cell_between(scan.at, scan.end);
+    const bool takes_all = options->flatten && data->text->titles == 0;
+    return limit_lines(data->input, options, body) &&
+           (!takes_all || limit_list(data->input, options, body)) &&
+           read_numbers(data, options, scan, &rules) &&
            (options->column != NULL || options->are_roots || check_is_list(data)) &&
            read_titles(data, options, above, rules);
 }

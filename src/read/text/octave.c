@@ -1,5 +1,6 @@
 /* The text that Octave's save writes: for each variable, lines "# key: value" and its numbers. */
 #include "read/readers.h"
+#include "read/text/limit.h"
 #include "read/text/plain.h"
 #include "read/text/text_table.h"
 #include "read/variable.h"
@@ -19,8 +20,7 @@ typedef struct {
 static bool take_key(scanner *scan, const char *key, text_cell *value)
 {
     scanner next = *scan;
-    text_cell line;
-    text_cell whole;
+    text_cell line, whole;
     if (next.at == next.end || *next.at != '#' || !take_line(&next, &line, &whole) ||
         !cell_starts(whole, key)) {
         return false;
@@ -51,17 +51,11 @@ bool is_octave(const source *input)
     return source_has(input, 0, OCTAVE_MAGIC);
 }
 
-static bool ends_with(text_cell cell, const char *word)
-{
-    return cell.length >= strlen(word) &&
-           cell_is(cell_from(cell, cell.length - strlen(word)), word);
-}
-
 /* A range is stored as its ends and its step, and a sparse or diagonal matrix as a part. */
 static bool is_stored_whole(text_cell type)
 {
-    return !cell_starts(type, "sparse") && !cell_starts(type, "perm") &&
-           !ends_with(type, "range") && !ends_with(type, "diagonal matrix");
+    return !cell_starts(type, "sparse|perm") && !cell_ends(type, "range") &&
+           !cell_ends(type, "diagonal matrix");
 }
 
 static variable_kind read_head(scanner *scan, octave_variable *variable)
@@ -72,10 +66,10 @@ static variable_kind read_head(scanner *scan, octave_variable *variable)
                            (take_count(scan, "# rows:", &variable->rows) &&
                             take_count(scan, "# columns:", &variable->columns));
     variable->numbers = *scan;
-    if (ends_with(type, "scalar")) {
+    if (cell_ends(type, "scalar")) {
         return VARIABLE_SCALAR;
     }
-    return (has_shape && ends_with(type, "matrix")) || !is_stored_whole(type) ? VARIABLE_ARRAY
+    return (has_shape && cell_ends(type, "matrix")) || !is_stored_whole(type) ? VARIABLE_ARRAY
                                                                               : VARIABLE_OTHER;
 }
 
@@ -107,8 +101,7 @@ static bool find_numbers(const source *input, octave_variable *variable)
     scanner *scan = &variable->numbers;
     const char *next = source_find(input, scan->at, scan->end, '#');
     scan->end = next != NULL ? next : scan->end;
-    text_cell rows;
-    text_cell columns;
+    text_cell rows, columns;
     if (variable->axes > 0 &&
         (variable->axes != 2 || !scan_cell(scan, &rows) || !scan_cell(scan, &columns) ||
          !cell_count(rows, &variable->rows) || !cell_count(columns, &variable->columns))) {
@@ -120,8 +113,7 @@ static bool find_numbers(const source *input, octave_variable *variable)
 
 static bool check_count(const source *input, const octave_variable *variable, size_t count)
 {
-    const size_t rows = variable->rows;
-    const size_t columns = variable->columns;
+    const size_t rows = variable->rows, columns = variable->columns;
     return ((double)rows * (double)columns == (double)count &&
             is_line_end(input->bytes[input->size - 1]) && is_line_end(variable->numbers.end[-1])) ||
            FAIL_AT(input->name, variable->name.line,
@@ -130,10 +122,10 @@ static bool check_count(const source *input, const octave_variable *variable, si
                    rows, columns, count, rows * columns == count ? " with no end of line" : "");
 }
 
-static bool read_matrix(table *data, octave_variable variable)
+static bool read_matrix(table *data, const read_options *options, octave_variable variable)
 {
     cell_rows cells = {.input = data->input};
-    bool ok = text_table_open(data, &(read_options){0}) != NULL;
+    bool ok = text_table_open(data, options, true) != NULL;
     for (text_cell line, whole; ok && take_line(&variable.numbers, &line, &whole);) {
         ok = cell_trimmed(line).length == 0 || split_line(line, (dialect){' ', false}, &cells);
     }
@@ -146,7 +138,6 @@ static bool read_matrix(table *data, octave_variable variable)
         ok = rows_add(&data->text->body.view, cell);
     }
     if (ok) {
-        data->text->is_array = true;
         text_table_measure(data);
     }
     rows_free(&cells);
@@ -157,7 +148,10 @@ bool open_octave(const read_options *options, table *data)
 {
     const source *input = data->input;
     octave_variable variable = {0};
-    if (!choose_variable(input, options, &variable) || !find_numbers(input, &variable)) {
+    if (!choose_variable(input, options, &variable) || !find_numbers(input, &variable) ||
+        !limit_count(
+            input, variable.rows == 1 && options->column == NULL ? variable.columns : variable.rows,
+            most_numbers(options))) {
         return false;
     }
     const size_t from = (size_t)(variable.numbers.at - input->bytes);
@@ -165,5 +159,5 @@ bool open_octave(const read_options *options, table *data)
     const bool is_vector = variable.rows == 1 || variable.columns == 1;
     return is_vector && wants_list(options) && open_plain_list(input, from, to, data)
                ? check_count(input, &variable, data->rows)
-               : read_matrix(data, variable);
+               : read_matrix(data, options, variable);
 }

@@ -1,6 +1,7 @@
 #include "read/text/split.h"
 
 #include "read/bytes.h"
+#include "read/text/limit.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -33,7 +34,8 @@ bool rows_add(cell_rows *rows, text_cell cell)
         starts[rows->rows++] = rows->count;
     }
     cells[rows->count++] = cell;
-    return true;
+    return rows->most_rows == 0 || rows->rows <= rows->most_rows ||
+           limit_count(rows->input, rows->rows, rows->most_rows);
 }
 
 void rows_keep(cell_rows *rows, size_t count)
@@ -53,16 +55,13 @@ void rows_free(cell_rows *rows)
 
 cell_row row_at(const cell_rows *rows, size_t row)
 {
-    const size_t end = row + 1 < rows->rows ? rows->starts[row + 1] : rows->count;
-    return (cell_row){rows->cells + rows->starts[row], end - rows->starts[row]};
-}
-
-size_t row_filled(cell_row row)
-{
-    while (row.count > 0 && row.cells[row.count - 1].length == 0) {
-        row.count--;
+    const size_t start = rows->starts[row];
+    const size_t count = (row + 1 < rows->rows ? rows->starts[row + 1] : rows->count) - start;
+    size_t filled = count;
+    while (filled > 0 && rows->cells[start + filled - 1].length == 0) {
+        filled--;
     }
-    return row.count;
+    return (cell_row){rows->cells + start, count, filled};
 }
 
 /* The character after this one, or after the quotes or brackets that it opens on this line. */
@@ -71,13 +70,20 @@ static inline const char *step(const char *at, const char *end)
     if (*at != '"' && *at != '(') {
         return at + 1;
     }
-    const char *limit = *at == '(' && end - at > LONGEST_BRACKET ? at + LONGEST_BRACKET : end;
-    for (const char *next = at + 1; next < limit && !is_line_end(*next); next++) {
-        if (*next == (*at == '(' ? ')' : '"')) {
-            return next + 1;
-        }
+    /* memchr finds quickly that a bracket has no end within reach. */
+    const size_t left = (size_t)(end - at) - 1;
+    const size_t reach = *at == '(' && left >= LONGEST_BRACKET ? LONGEST_BRACKET - 1 : left;
+    const char *close = memchr(at + 1, *at == '(' ? ')' : '"', reach);
+    if (close != NULL && memchr(at, '\n', (size_t)(close - at)) == NULL &&
+        memchr(at, '\r', (size_t)(close - at)) == NULL) {
+        return close + 1;
     }
-    return at + 1;
+    /* In a run of brackets, the last can reach as far as any. */
+    const char *next = at + 1;
+    while (*at == '(' && end - next > 1 && next[0] == '(' && next[1] == '(') {
+        next++;
+    }
+    return next;
 }
 
 /* Passes the characters from '-' to '9', which are most of any table. A byte is below n if adding
@@ -99,34 +105,25 @@ static inline const char *skip_numeric(const char *at, const char *end)
     return at;
 }
 
-/* The end of a short line that can have no comment; else its start. */
-static const char *skip_plain_line(const char *start, const char *end)
-{
-    enum { SHORT = 512 };
-    static const bool is_mark[UCHAR_MAX + 1] = {
-        ['\r'] = true, ['#'] = true, ['%'] = true, ['!'] = true, ['/'] = true, ['`'] = true};
-    const char *stop = memchr(start, '\n', end - start < SHORT ? (size_t)(end - start) : SHORT);
-    if (stop == NULL) {
-        return start;
-    }
-    stop -= stop > start && stop[-1] == '\r' ? 1 : 0;
-    unsigned marks = 0;
-    for (const char *at = start; at < stop; at++) {
-        marks |= is_mark[(unsigned char)*at];
-    }
-    return marks == 0 ? stop : start;
-}
-
 bool take_line(scanner *scan, text_cell *line, text_cell *whole)
 {
+    static const bool is_mark[UCHAR_MAX + 1] = {
+        ['\n'] = true, ['\r'] = true, ['"'] = true, ['('] = true, ['#'] = true,
+        ['%'] = true,  ['!'] = true,  ['/'] = true, ['`'] = true};
     if (scan->at == scan->end) {
         return false;
     }
     *line = (text_cell){scan->at, 0, scan->line, GAP_NONE};
-    scan->at = skip_plain_line(scan->at, scan->end);
-    while (scan->at < scan->end &&
-           (is_digit(*scan->at) || !(is_line_end(*scan->at) || scan_at_comment(scan)))) {
-        scan->at = step(scan->at, scan->end);
+    for (;;) {
+        const char *at = scan->at;
+        while (at < scan->end && !is_mark[(unsigned char)*at]) {
+            at++;
+        }
+        scan->at = at;
+        if (at == scan->end || is_line_end(*at) || scan_at_comment(scan)) {
+            break;
+        }
+        scan->at = step(at, scan->end);
     }
     line->length = (size_t)(scan->at - line->text);
     *whole = *line;
@@ -134,8 +131,7 @@ bool take_line(scanner *scan, text_cell *line, text_cell *whole)
         scan->at++;
         whole->length++;
     }
-    while (whole->length > line->length && line->length > 0 &&
-           is_blank(line->text[line->length - 1])) {
+    while (whole->length > line->length && is_blank(cell_last(*line))) {
         line->length--;
     }
     scan_next_line(scan);
@@ -181,19 +177,16 @@ dialect dialect_of(text_cell line, bool decimal_comma)
 
 static const char *skip_blanks(const char *at, const char *end)
 {
-    while (at < end && is_blank(*at)) {
-        at++;
-    }
-    return at;
+    return cell_past(cell_between(at, end), " \t").text;
 }
 
 /* Whether the blank at `at` is the one in PARI's 1.0 E-7. In a table E7 may be a cell of its own,
-   so that is an exponent only in an array. */
-static bool precedes_exponent(const char *start, const char *at, const char *end, bool in_array)
+   so that is an exponent only in an array or a single column. */
+static bool precedes_exponent(const char *start, const char *at, const char *end, bool in_list)
 {
     return end - at > 2 && at[1] == 'E' && at[0] == ' ' && at > start && is_digit(at[-1]) &&
-           memchr(start, '.', (size_t)(at - start)) != NULL &&
-           (at[2] == '-' ? end - at > 3 && is_digit(at[3]) : in_array && is_digit(at[2]));
+           (at[2] == '-' ? end - at > 3 && is_digit(at[3]) : in_list && is_digit(at[2])) &&
+           memchr(start, '.', (size_t)(at - start)) != NULL;
 }
 
 static const char *end_of_piece(const char *at, const char *end, const char *stops)
@@ -201,6 +194,7 @@ static const char *end_of_piece(const char *at, const char *end, const char *sto
     for (const char *start = at;
          at < end && !is_one_of(*at, stops) &&
          (!is_blank(*at) || precedes_exponent(start, at, end, *stops != '\0'));) {
+        start = is_blank(*at) ? at : start;
         at = skip_numeric(step(at, end), end);
     }
     return at;
@@ -209,8 +203,8 @@ static const char *end_of_piece(const char *at, const char *end, const char *sto
 const char *end_of_word(const char *at, const char *end, const char *stops)
 {
     const char *stop = end_of_piece(at, end, stops);
-    const char *next = skip_blanks(stop, end);
-    if (stop == at || next == stop || next == end || is_one_of(stop[-1], "ijIJ)")) {
+    const char *next = stop > at ? skip_blanks(stop, end) : stop;
+    if (next == stop || next == end || is_one_of(stop[-1], "ijIJ)")) {
         return stop;
     }
     if (is_sign(*next) && next + 1 < end && is_blank(next[1])) {
@@ -225,26 +219,21 @@ const char *end_of_word(const char *at, const char *end, const char *stops)
     }
     text_cell part = {next, (size_t)(far - next), 0, GAP_BLANK};
     part.length -= part.length > 2 && memcmp(far - 2, "im", 2) == 0 ? 1 : 0;
-    return is_unsigned_imaginary(part) || cell_is(part, "i") || cell_is(part, "j") ? far : stop;
+    return is_unsigned_imaginary(part) || cell_is(part, "i|j") ? far : stop;
 }
 
 /* The digits after the point of a plain decimal, or 0. */
 static size_t decimals_of(const char *at, const char *end)
 {
-    size_t unused = 0;
     const char *point = memchr(at, '.', (size_t)(end - at));
-    return point != NULL &&
-                   cell_count((text_cell){point + 1, (size_t)(end - point) - 1, 0, GAP_NONE},
-                              &unused)
-               ? (size_t)(end - point) - 1
-               : 0;
+    return point != NULL && is_digits(cell_between(point + 1, end)) ? (size_t)(end - point) - 1 : 0;
 }
 
 /* MATLAB shows a wide imaginary part as in 1.0000 -12.0000i, with as many decimals as the real. */
-static const char *end_of_shown(const char *at, const char *end)
+static const char *end_of_shown(const char *at, const char *end, dialect rules)
 {
     enum { LEAST_DECIMALS = 4 };
-    const char *stop = end_of_word(at, end, "");
+    const char *stop = end_of_word(at, end, rules.separator == '\0' ? "\n" : "");
     if (end - stop < 3 || !is_sign(stop[1]) || end[-1] != 'i') {
         return stop;
     }
@@ -266,8 +255,7 @@ static const char *end_of_field(text_cell line, const char *at, dialect rules)
 static bool add_cell(cell_rows *rows, text_cell cell)
 {
     cell = cell_trimmed(cell);
-    if (cell.length > 1 && is_one_of(cell.text[0], "\"'") &&
-        cell.text[cell.length - 1] == cell.text[0]) {
+    if (cell.length > 1 && is_one_of(cell.text[0], "\"'") && cell_last(cell) == cell.text[0]) {
         cell.length--;
         cell = cell_trimmed(cell_from(cell, 1));
     }
@@ -277,7 +265,7 @@ static bool add_cell(cell_rows *rows, text_cell cell)
 bool split_line(text_cell line, dialect rules, cell_rows *rows)
 {
     const text_cell content = cell_trimmed(line);
-    if (rules.separator != ';' && content.length > 0 && content.text[content.length - 1] == ';') {
+    if (rules.separator != ';' && cell_last(content) == ';') {
         line.length = (size_t)(content.text - line.text) + content.length - 1;
     }
     const bool by_blanks = rules.separator == ' ' || rules.separator == '\0';
@@ -285,7 +273,7 @@ bool split_line(text_cell line, dialect rules, cell_rows *rows)
     const char *end = line.text + line.length;
     gap_kind gap = GAP_NONE;
     for (const char *at = line.text;;) {
-        const char *stop = by_blanks ? end_of_shown(at, end) : end_of_field(line, at, rules);
+        const char *stop = by_blanks ? end_of_shown(at, end, rules) : end_of_field(line, at, rules);
         if (!add_cell(rows, (text_cell){at, (size_t)(stop - at), line.line, gap})) {
             return false;
         }

@@ -1,13 +1,80 @@
 #include "read/text/text_table.h"
 
+#include "read/text/limit.h"
+#include "read/text/text_table_check.h"
 #include "read/text/value.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
+/* ---- Rows and cells ---- */
+
+/* A page ends with the row that brings it to this many cells, so it stays in a core's cache. */
+enum { PAGE_CELLS = PIECE_SIZE(4096) };
+
+static bool split_page(row_pages *pages, scanner *scan)
+{
+    rows_keep(&pages->view, 0);
+    pages->last.cells = NULL;
+    for (text_cell line, whole; pages->view.count < PAGE_CELLS && take_line(scan, &line, &whole);) {
+        const bool is_row = cell_trimmed(line).length > 0 ||
+                            (pages->rules.separator == '\t' && cell_has_any(line, "\t"));
+        if (is_row && !split_line(line, pages->rules, &pages->view)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Takes the next page from the scanner, and leaves it in view. */
+static bool add_page(row_pages *pages, scanner *scan)
+{
+    page_mark *marks = with_room(pages->marks, pages->count, &pages->capacity, sizeof *marks);
+    if (marks == NULL) {
+        return OUT_OF_MEMORY(pages->view.input->name);
+    }
+    pages->marks = marks;
+    pages->first_row += pages->view.rows;
+    pages->end = scan->end;
+    marks[pages->count++] = (page_mark){scan->at, scan->line, pages->first_row};
+    return split_page(pages, scan);
+}
+
+static bool is_in_view(const row_pages *pages, size_t row)
+{
+    return row >= pages->first_row && row - pages->first_row < pages->view.rows;
+}
+
+static bool turn_to(row_pages *pages, size_t row)
+{
+    size_t low = 0;
+    for (size_t high = pages->count; high - low > 1;) {
+        const size_t middle = low + ((high - low) / 2);
+        *(pages->marks[middle].row <= row ? &low : &high) = middle;
+    }
+    scanner scan = scan_start(pages->view.input);
+    scan.at = pages->marks[low].at;
+    scan.passed = (size_t)(scan.at - scan.start);
+    scan.line = pages->marks[low].line;
+    scan.end = pages->end;
+    pages->first_row = pages->marks[low].row;
+    return split_page(pages, &scan) && is_in_view(pages, row);
+}
+
+/* The view once held the page, so it is lost only if the file has changed. Its rows are then
+   empty, and are refused as such. */
 cell_row text_table_row(const table *data, size_t row)
 {
-    return pages_row(&data->text->body, row);
+    row_pages *pages = &data->text->body;
+    static const text_cell lost = {.text = ""};
+    if (pages->last.cells == NULL || pages->last_row != row) {
+        pages->last = is_in_view(pages, row) || (pages->count > 0 && turn_to(pages, row))
+                          ? row_at(&pages->view, row - pages->first_row)
+                          : (cell_row){&lost, 1, 0};
+        pages->last_row = row;
+    }
+    return pages->last;
 }
 
 text_cell text_table_cell(const table *data, size_t row, size_t column)
@@ -25,6 +92,9 @@ size_t text_table_line(const table *data, size_t row)
 static bool append_cells(table *data, table_run run, hr_list *list)
 {
     const text_table *text = data->text;
+    if (!text_table_check_totals(data, run)) {
+        return false;
+    }
     for (size_t i = 0; i < run.count; i++) {
         const size_t row = run.row + (run.is_across ? 0 : i);
         const text_cell cell = text_table_cell(data, row, run.column + (run.is_across ? i : 0));
@@ -40,18 +110,21 @@ static bool append_cells(table *data, table_run run, hr_list *list)
 static void close_text_table(void *state)
 {
     text_table *text = state;
-    pages_free(&text->body);
+    rows_free(&text->body.view);
+    free(text->body.marks);
     rows_free(&text->headers);
     free(text->storage);
     free(text);
 }
 
-text_table *text_table_open(table *data, const read_options *options)
+text_table *text_table_open(table *data, const read_options *options, bool is_array)
 {
     text_table *text = table_state(data, sizeof *text, close_text_table);
     if (text != NULL) {
         text->body.view.input = text->headers.input = data->input;
-        text->decimal_comma = options->decimal_comma;
+        text->body.view.most_rows = most_numbers(options);
+        text->decimal_comma = options->decimal_comma && !is_array;
+        text->is_array = is_array;
         data->append = append_cells;
     }
     data->text = text;
@@ -81,15 +154,14 @@ static void count_view(table *data, size_t *cells)
     cell_counts *counts = &data->text->counts;
     for (size_t i = 0; i < body->view.rows; i++) {
         const cell_row row = row_at(&body->view, i);
-        const size_t filled = row_filled(row);
-        for (size_t column = 0; column < filled; column++) {
+        for (size_t column = 0; column < row.filled; column++) {
             count_cell(counts, row.cells[column], column);
         }
         *cells += row.count;
-        counts->filled += filled;
+        counts->filled += row.filled;
         counts->narrowest = row.count < counts->narrowest ? row.count : counts->narrowest;
-        data->columns = filled > data->columns ? filled : data->columns;
-        if (filled > 0 || row.count == 1 || body->count == 0) {
+        data->columns = row.filled > data->columns ? row.filled : data->columns;
+        if (row.filled > 0 || row.count == 1 || body->count == 0) {
             data->rows = body->first_row + i + 1;
             counts->cells = *cells;
         }
@@ -114,9 +186,12 @@ bool text_table_take_lines(table *data, scanner scan, dialect rules)
 {
     size_t cells = 0;
     start_counting(data);
-    pages_restart(&data->text->body, rules);
+    row_pages *body = &data->text->body;
+    rows_keep(&body->view, 0);
+    body->first_row = body->count = 0;
+    body->rules = rules;
     while (scan.at < scan.end) {
-        if (!pages_add(&data->text->body, &scan)) {
+        if (!add_page(body, &scan) || !limit_count(data->input, data->rows, body->view.most_rows)) {
             return false;
         }
         count_view(data, &cells);
@@ -128,10 +203,11 @@ bool text_table_take_lines(table *data, scanner scan, dialect rules)
 
 static bool has_name(text_cell cell, const char *name)
 {
-    if (name[0] == '\0' || !cell_starts(cell, name)) {
+    const size_t length = strlen(name);
+    if (length == 0 || length > cell.length || strncasecmp(cell.text, name, length) != 0) {
         return false;
     }
-    const text_cell unit = cell_trimmed(cell_from(cell, strlen(name)));
+    const text_cell unit = cell_trimmed(cell_from(cell, length));
     return unit.length == 0 || is_one_of(unit.text[0], "([");
 }
 
@@ -173,12 +249,12 @@ void text_table_note_titles(const table *data, bool uses_header)
     if (text->titles <= (uses_header ? 1 : 0)) {
         return;
     }
-    const excerpt shown = excerpt_of(text->title.text, text->title.length);
     if (text->titles == 1) {
         report(data->input->name, text->title.line, "note: '%s' is taken for a heading",
-               shown.text);
+               SHOWN(text->title));
     } else {
         report(data->input->name, text->title.line,
-               "note: %zu lines, down to '%s', are taken for headings", text->titles, shown.text);
+               "note: %zu lines, down to '%s', are taken for headings", text->titles,
+               SHOWN(text->title));
     }
 }

@@ -2,13 +2,13 @@
 
 #include "read/readers.h"
 #include "read/text/header.h"
+#include "read/text/limit.h"
 
 #include <stdio.h>
 #include <string.h>
 
 static bool refuse_title(const table *data, const read_options *options, text_cell title)
 {
-    const excerpt shown = excerpt_of(title.text, title.length);
     char option[48] = "";
     if (!options->is_fixed) {
         snprintf(option, sizeof option, " or give --header-lines %zu", title.line);
@@ -16,7 +16,7 @@ static bool refuse_title(const table *data, const read_options *options, text_ce
     return FAIL_AT(data->input->name, title.line,
                    "'%s' is not a number or a row of them; mend it, or if it is a heading start "
                    "it with #%s",
-                   shown.text, option);
+                   SHOWN(title), option);
 }
 
 /* ---- Where the numbers start ---- */
@@ -34,6 +34,17 @@ static text_cell last_line(scanner scan)
         take_line(&scan, &line, &whole);
     }
     return line;
+}
+
+/* Every title is compared with the last row, so long cells of that keep only enough to show their
+   kind. */
+static cell_row shortened(cell_rows *last)
+{
+    enum { ENOUGH = 256 };
+    for (size_t i = 0; i < last->count; i++) {
+        last->cells[i].length = last->cells[i].length < ENOUGH ? last->cells[i].length : ENOUGH;
+    }
+    return last->rows > 0 ? row_at(last, 0) : (cell_row){0};
 }
 
 /* The last row shows where a table with a column of labels has its numbers. */
@@ -62,7 +73,7 @@ static bool is_row_of_numbers(cell_row row, cell_row last)
         at++;
     }
     const text_cell first = row.cells[at];
-    const bool is_alone = row_filled(row) <= at + 1;
+    const bool is_alone = row.filled <= at + 1;
     switch (kind_of(first)) {
     case CELL_NUMBER:
     case CELL_MISSING:
@@ -94,10 +105,7 @@ static bool is_worded(cell_row row, cell_row last)
 /* "p = 1 -3 2" and "taps: 1, -3, 2" */
 static size_t label_length(text_cell line)
 {
-    size_t at = 0;
-    while (at < line.length && !is_one_of(line.text[at], "=:,;^*+-(")) {
-        at++;
-    }
+    const size_t at = cell_until(line, "=:,;^*+-(");
     const bool is_label =
         at < line.length && is_letter(line.text[0]) && is_one_of(line.text[at], "=:");
     return is_label ? at + 1 : 0;
@@ -110,7 +118,7 @@ static void note_constant(const source *input, const read_options *options, text
     const text_cell value = cell_trimmed(cell_from(line, label));
     if (label > 0 && line.text[label - 1] == '=' && !options->are_roots &&
         kind_of(value) == CELL_NUMBER &&
-        !cell_has_any((text_cell){.text = value.text, .length = value.length - 1}, " \t,;")) {
+        !cell_has_any(cell_upto(value, value.length - 1), " \t,;")) {
         report(input->name, line.line,
                "note: this is taken for a named constant; write an equation with ==");
     }
@@ -128,45 +136,38 @@ static bool check_not_pol(const source *input, text_cell line)
 /* A text of one line is the list, unless it is a file's heading with nothing below. */
 static bool is_only_row(const table *data, text_cell line, cell_row row)
 {
-    return data->text->titles == 0 && (data->input->is_inline || cell_has_any(line, "0123456789") ||
+    return data->text->titles == 0 && (data->input->is_inline || cell_has_any(line, DIGITS) ||
                                        line.length < 2 || count_kind(row, CELL_WORD) < row.count);
-}
-
-static void pass_lines(text_table *text, scanner *scan, size_t count)
-{
-    for (text_cell line, whole; scan->line <= count && take_line(scan, &line, &whole);) {
-        text->title = is_void(line) ? text->title : cell_trimmed(line);
-        text->titles += is_void(line) ? 0 : 1;
-    }
 }
 
 /* A spreadsheet writes "" for an empty row above a heading, and for a missing number below it. */
 static bool guess_titles(table *data, const read_options *options, scanner *scan)
 {
     text_table *text = data->text;
-    cell_rows rows = {.input = data->input};
+    cell_rows rows = {.input = data->input}, last_row = rows;
     const text_cell last = last_line(*scan);
-    bool ok = is_void(last) || split_line(last, dialect_of(last, text->decimal_comma), &rows);
+    bool ok = is_void(last) || (limit_list(data->input, options, last) &&
+                                split_line(last, dialect_of(last, text->decimal_comma), &last_row));
+    const cell_row bottom = shortened(&last_row);
     bool after_empty = false;
     scanner next = *scan;
-    for (text_cell line, whole; ok && take_line(&next, &line, &whole);) {
+    for (text_cell line, whole; ok && bottom.count > 0 && take_line(&next, &line, &whole);) {
         after_empty = after_empty || cell_is(line, "\"\"");
         if (is_void(line) || cell_is(line, "\"\"")) {
             *scan = after_empty ? *scan : next;
             continue;
         }
-        rows_keep(&rows, 1);
-        ok = split_line(line, dialect_of(line, text->decimal_comma), &rows);
-        if (ok && line.text == last.text && is_only_row(data, line, row_at(&rows, 0))) {
+        const bool is_last = line.text == last.text;
+        if (is_last && is_only_row(data, line, bottom)) {
             const size_t label = after_empty ? 0 : label_length(line);
             note_constant(data->input, options, line, label);
             scan->at += label;
             break;
         }
-        if (!ok || ((line.text == last.text || !is_count(line)) &&
-                    is_row_of_numbers(row_at(&rows, rows.rows - 1), row_at(&rows, 0)))) {
-            ok = ok && (!is_worded(row_at(&rows, rows.rows - 1), row_at(&rows, 0)) ||
-                        refuse_title(data, options, line));
+        rows_keep(&rows, 0);
+        ok = split_line(line, dialect_of(line, text->decimal_comma), &rows);
+        if (!ok || ((is_last || !is_count(line)) && is_row_of_numbers(row_at(&rows, 0), bottom))) {
+            ok = ok && (!is_worded(row_at(&rows, 0), bottom) || refuse_title(data, options, line));
             break;
         }
         ok = check_not_pol(data->input, line);
@@ -175,17 +176,21 @@ static bool guess_titles(table *data, const read_options *options, scanner *scan
         after_empty = false;
         *scan = next;
     }
+    scan->at = bottom.count > 0 ? scan->at : scan->end;
     rows_free(&rows);
+    rows_free(&last_row);
     return ok;
 }
 
 bool pass_titles(table *data, const read_options *options, scanner *scan)
 {
-    if (options->has_header_lines) {
-        pass_lines(data->text, scan, options->header_lines);
-        return true;
+    text_table *text = data->text;
+    for (text_cell line, whole;
+         scan->line <= options->header_lines && take_line(scan, &line, &whole);) {
+        text->title = is_void(line) ? text->title : cell_trimmed(line);
+        text->titles += is_void(line) ? 0 : 1;
     }
-    return guess_titles(data, options, scan);
+    return options->has_header_lines || guess_titles(data, options, scan);
 }
 
 /* ---- The title next to the numbers ---- */
@@ -193,32 +198,24 @@ bool pass_titles(table *data, const read_options *options, scanner *scan)
 /* "about 1.5", "$3" or "O.5", and not "Channel 1" or "gain = 1.5". */
 static bool may_be_damaged_number(text_cell title)
 {
-    static const char *const hedges[] = {"about", "approx", "approx.", "ca", "ca.", "circa"};
     size_t at = title.length;
     while (at > 0 && (is_digit(title.text[at - 1]) || is_one_of(title.text[at - 1], ".,"))) {
         at--;
     }
     const text_cell number = cell_from(title, at);
     const bool is_signed = at > 1 && is_sign(title.text[at - 1]) && is_blank(title.text[at - 2]);
-    const text_cell word =
-        cell_trimmed((text_cell){title.text, at - (is_signed ? 1 : 0), 0, GAP_NONE});
-    if (!cell_has_any(number, "0123456789") || cell_has_any(word, " \t=:,;")) {
-        return cell_is(title, "i") || cell_is(title, "j");
-    }
-    for (size_t i = 0; i < sizeof hedges / sizeof hedges[0]; i++) {
-        if (cell_is(word, hedges[i])) {
-            return true;
-        }
+    const text_cell word = cell_trimmed(cell_upto(title, at - (is_signed ? 1 : 0)));
+    if (!cell_has_any(number, DIGITS) || cell_has_any(word, " \t=:,;")) {
+        return cell_is(title, "i|j");
     }
     const bool is_symbol = word.length <= strlen("\xE2\x82\xAC") && !has_variable(word);
-    return is_symbol || is_signed || cell_has_any(number, ".,");
+    return is_symbol || is_signed || cell_has_any(number, ".,") ||
+           cell_is(word, "about|approx|approx.|ca|ca.|circa");
 }
 
 /* "p = 1" or "taps: 1,", unless that counts the rows below. */
 static bool may_be_labelled_number(text_cell title, size_t rows)
 {
-    static const char *const labels[] = {"a", "b",    "c",    "h",     "p",    "x",
-                                         "y", "data", "poly", "roots", "taps", "values"};
     const size_t length = label_length(title);
     const text_cell value = cell_trimmed(cell_from(title, length));
     size_t count = 0;
@@ -226,12 +223,9 @@ static bool may_be_labelled_number(text_cell title, size_t rows)
         (cell_count(value, &count) && count == rows)) {
         return false;
     }
-    const text_cell label = cell_trimmed((text_cell){title.text, length - 1, 0, GAP_NONE});
-    bool is_list = cell_starts(label, "coef") || is_one_of(value.text[value.length - 1], ",;");
-    for (size_t i = 0; i < sizeof labels / sizeof labels[0]; i++) {
-        is_list = is_list || cell_is(label, labels[i]);
-    }
-    return is_list;
+    const text_cell label = cell_trimmed(cell_upto(title, length - 1));
+    return cell_starts(label, "coef") || is_one_of(cell_last(value), ",;") ||
+           cell_is(label, "a|b|c|h|p|x|y|data|poly|roots|taps|values");
 }
 
 /* "=1/3", "pi", "sqrt(2)", a symbol, Fortran's "*****", or the "Jan-02" that a spreadsheet makes of
@@ -244,35 +238,34 @@ static bool may_be_value(text_cell title)
         has_letter = has_letter || is_letter(title.text[i]) || (c > 0xC2 && c != 0xE2);
     }
     const char *open = memchr(title.text, '(', title.length);
-    const bool is_call = open != NULL && title.text[title.length - 1] == ')' && is_digit(open[1]) &&
-                         !cell_has_any(title, " ");
-    size_t day = 0;
-    const bool is_date = title.length == strlen("Jan-02") && title.text[3] == '-' &&
-                         cell_count(cell_from(title, 4), &day);
-    const bool is_ruler =
-        title.length > 2 && is_one_of(title.text[0], "-=_") && title.text[1] == title.text[0];
+    const bool is_call =
+        open != NULL && cell_last(title) == ')' && is_digit(open[1]) && !cell_has_any(title, " ");
+    const bool is_date =
+        title.length == strlen("Jan-02") && title.text[3] == '-' && is_digits(cell_from(title, 4));
+    const bool is_ruler = title.length > 2 && cell_starts(title, "--|==|__");
     return (!has_letter && !is_ruler) || is_call || is_date || cell_is(title, "pi");
 }
 
 static bool may_be_damaged_row(const table *data, cell_row title)
 {
-    const size_t filled = row_filled(title);
+    const size_t filled = title.filled;
     const size_t numbers = count_kind(title, CELL_NUMBER);
     /* ",0" is pandas's heading only as the sole title, above an index. Else a number is missing. */
     if (title.cells[0].length == 0 && counts_up(title, 1)) {
         return data->text->titles > 1 ||
                (kind_of(text_table_cell(data, 0, 0)) == CELL_NUMBER && !counts_rows(data));
     }
+    if (numbers > 1 && numbers + 1 >= filled) {
+        return true;
+    }
     if (data->columns == data->first_column + 1 && filled > 0) {
         const text_cell cell = filled > data->columns ? data->text->title : title.cells[filled - 1];
         return may_be_damaged_number(cell) ||
                may_be_labelled_number(data->text->title, data->rows) ||
-               (data->text->titles == 1 && may_be_value(data->text->title)) ||
-               (numbers > 1 && numbers + 1 >= filled);
+               (data->text->titles == 1 && may_be_value(data->text->title));
     }
-    return (filled == data->columns &&
-            (2 * numbers >= filled || count_kind(title, CELL_MIXED) == filled)) ||
-           (numbers > 1 && numbers + 1 >= filled);
+    return filled == data->columns &&
+           (2 * numbers >= filled || count_kind(title, CELL_MIXED) == filled);
 }
 
 /* Whether every row has two cells that could be one number, split at its comma. */
@@ -314,22 +307,16 @@ static bool check_title(table *data, const read_options *options, dialect rules)
 
 /* ---- Numbers that are no data ---- */
 
-static bool has_minus_i(const table *data)
-{
-    bool found = false;
-    for (size_t row = 1; !found && row < data->rows; row++) {
-        found = cell_is(text_table_cell(data, row, 0), "0") &&
-                cell_is(text_table_cell(data, row, 1), "-1");
-    }
-    return found;
-}
-
 /* "0,1" is data above a count of the rows, with a space in it, or as the root i beside -i. */
 static bool is_first_pair(const table *data, const read_options *options, dialect rules)
 {
-    return rules.separator == ' ' || counts_rows(data) ||
-           (rules.separator == ',' && text_table_cell(data, 0, 1).gap != GAP_COMMA) ||
-           (options->are_roots && has_minus_i(data));
+    bool has_minus_i = false;
+    for (size_t row = 1; options->are_roots && !has_minus_i && row < data->rows; row++) {
+        has_minus_i = cell_is(text_table_cell(data, row, 0), "0") &&
+                      cell_is(text_table_cell(data, row, 1), "-1");
+    }
+    return has_minus_i || rules.separator == ' ' || counts_rows(data) ||
+           (rules.separator == ',' && text_table_cell(data, 0, 1).gap != GAP_COMMA);
 }
 
 /* pandas heads unnamed columns 0, 1, 2, ... */
@@ -352,41 +339,12 @@ static bool check_first_row(const table *data, const read_options *options, dial
                      line, line - 1);
 }
 
-static const char *find_word(text_cell line, const char *word)
-{
-    for (; line.length > 0; line = cell_from(line, 1)) {
-        if (cell_starts(line, word)) {
-            return line.text + strlen(word);
-        }
-    }
-    return NULL;
-}
-
-/* Filter design tools write taps as 0010 in base 2 or 16, and say so above them. */
-static bool check_radix(const source *input, scanner above)
-{
-    for (text_cell line, whole; take_line(&above, &line, &whole);) {
-        const char *radix = find_word(whole, "radix");
-        text_cell rest =
-            cell_from(whole, radix != NULL ? (size_t)(radix - whole.text) : whole.length);
-        rest = cell_trimmed(rest);
-        const bool is_other = cell_starts(rest, "=") && find_word(rest, "10") == NULL &&
-                              find_word(rest, "dec") == NULL;
-        if (is_other || find_word(whole, "coefficient format: hex") != NULL ||
-            find_word(whole, "coefficient format: bin") != NULL) {
-            return FAIL_AT(input->name, whole.line,
-                           "the numbers are not decimal; export them in base 10");
-        }
-    }
-    return true;
-}
-
 bool read_titles(table *data, const read_options *options, scanner above, dialect rules)
 {
     if (data->rows == 0) {
         return true;
     }
-    return check_radix(data->input, above) && read_headers(data, above, rules) &&
+    return read_headers(data, above, rules) &&
            (options->has_header_lines ||
             (data->text->titles > 0 ? check_title(data, options, rules)
                                     : check_first_row(data, options, rules))) &&
