@@ -124,6 +124,8 @@ hr_optional=
 HR_LAZY_LIBRARY([SNDFILE], [sndfile], [sf_open], [audio input])
 HR_LAZY_LIBRARY([ZLIB], [zlib], [inflate], [gzip input], [z])
 HR_LAZY_LIBRARY([MATIO], [matio], [Mat_Open], [MATLAB input])
+HR_LAZY_LIBRARY([LIBZIP], [libzip], [zip_open_from_source], [.npz input], [zip])
+HR_LAZY_LIBRARY([MSEED], [mseed], [ms_errorstr], [miniSEED input])
 HR_LAZY_LIBRARY([CAIRO], [cairo], [cairo_svg_surface_set_document_unit], [plots])
 
 # The library opens FLINT in the same way. FLINT 2 has no pkg-config file.

@@ -28,6 +28,11 @@ const cli_option option_channel = {
     .value = "N",
     .help = "the channel of an audio file, from 1",
 };
+const cli_option option_trace = {
+    .name = "trace",
+    .value = "N",
+    .help = "the trace of a SAC, miniSEED or SEG-Y file, from 1",
+};
 const cli_option option_column = {
     .name = "column",
     .value = "NAME|N",
@@ -53,7 +58,7 @@ const cli_option option_header_lines = {
 const cli_option option_variable = {
     .name = "variable",
     .value = "NAME",
-    .help = "the variable of a MATLAB, Octave or JSON file",
+    .help = "the variable of a MATLAB, Octave, .npz or JSON file",
 };
 const cli_option option_start = {
     .name = "start",
@@ -126,6 +131,7 @@ static bool choose_reading(const arguments *args, read_options *options)
         .variable = arguments_text(args, &option_variable),
     };
     if (!arguments_count(args, &option_channel, MOST_CHANNELS, &options->channel) ||
+        !arguments_count(args, &option_trace, MOST_SAMPLES, &options->trace) ||
         !arguments_whole(args, &option_header_lines, UINT32_MAX, &options->header_lines) ||
         !arguments_whole(args, &option_start, MOST_SAMPLES, &options->start) ||
         !arguments_count(args, &option_length, MOST_SAMPLES, &options->length)) {

@@ -12,6 +12,7 @@
 extern const cli_option option_poly;
 extern const cli_option option_ascending;
 extern const cli_option option_channel;
+extern const cli_option option_trace;
 extern const cli_option option_column;
 extern const cli_option option_complex;
 extern const cli_option option_flatten;
@@ -23,7 +24,7 @@ extern const cli_option option_length;
 #define INPUT_OPTIONS                                                                   \
     &option_poly, &option_ascending, &option_column, &option_complex, &option_flatten,  \
         &option_decimal_comma, &option_header_lines, &option_variable, &option_channel, \
-        &option_start, &option_length
+        &option_trace, &option_start, &option_length
 
 /* What messages call an operand. */
 const char *operand_name(argument operand);

@@ -15,13 +15,19 @@ typedef struct {
     bool (*open)(const read_options *options, table *data); /* NULL: the format names its powers */
     bool is_binary;
     bool has_variables;
+    bool has_traces;
 } reader;
 
-/* The first that recognises the content reads it. */
+/* The first that recognises the content reads it. The seismic formats have no magic string, and so
+   come last of the binary ones. */
 static const reader readers[] = {
     {.recognises = is_npy, .open = open_npy, .is_binary = true},
     {.recognises = is_audio, .open = open_audio, .is_binary = true},
     {.recognises = is_mat, .open = open_mat, .is_binary = true, .has_variables = true},
+    {.recognises = is_npz, .open = open_npz, .is_binary = true, .has_variables = true},
+    {.recognises = is_mseed, .open = open_mseed, .is_binary = true, .has_traces = true},
+    {.recognises = is_sac, .open = open_sac, .is_binary = true, .has_traces = true},
+    {.recognises = is_segy, .open = open_segy, .is_binary = true, .has_traces = true},
     {.recognises = is_octave, .open = open_octave, .has_variables = true},
     {.recognises = is_pol},
     {.recognises = is_display, .open = open_display},
@@ -35,7 +41,7 @@ static const struct {
     const char *magic;
     const char *advice;
 } foreign[] = {
-    {"PK\x03\x04", "a zip archive, such as .npz or .xlsx; save the numbers as .npy or CSV"},
+    {"PK\x03\x04", "a zip archive, such as .xlsx, and no .npz; save the numbers as .npy or CSV"},
     {"\xD0\xCF\x11\xE0", "an Office file; save the numbers as CSV"},
     {"\x89HDF", "HDF5; save the numbers as .npy, .mat or text"},
     {"Octave-1-", "Octave's binary format; use 'save -v7' or 'save -text'"},
@@ -102,6 +108,13 @@ bool open_table(const source *input, const read_options *options, table *data)
     }
     const reader *format =
         skips_lines ? &readers[(sizeof readers / sizeof readers[0]) - 1] : choose_reader(input);
+    if (options->trace > 0 && !format->has_traces) {
+        return FAIL(input->name,
+                    "only SAC, miniSEED and SEG-Y files have traces; leave out --trace");
+    }
+    if (options->are_roots && format->has_traces) {
+        return FAIL(input->name, "this is a seismic record; give roots as text, .npy or .mat");
+    }
     if (options->are_roots && format->open == NULL) {
         return open_text(options, data);
     }
@@ -118,7 +131,7 @@ bool open_table(const source *input, const read_options *options, table *data)
 static bool chooses_part(const read_options *options)
 {
     return options->variable != NULL || options->column != NULL || options->channel > 1 ||
-           options->complex_pairs || options->flatten || options->start > 0 ||
+           options->trace > 0 || options->complex_pairs || options->flatten || options->start > 0 ||
            options->length > 0 || options->header_lines > 0;
 }
 
@@ -159,8 +172,8 @@ static bool make_polynomial(const source *input, const read_options *options, hr
 
 static bool may_be_plain(const source *input, const read_options *options)
 {
-    return options->variable == NULL && wants_list(options) && !is_binary(input) &&
-           !is_octave(input);
+    return options->variable == NULL && options->trace == 0 && wants_list(options) &&
+           !is_binary(input) && !is_octave(input);
 }
 
 static hr_list *read_if_plain(const source *input, const read_options *options)

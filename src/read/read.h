@@ -11,6 +11,7 @@ typedef struct {
     const char *variable;
     const char *column; /* a name, or a number from 1 */
     size_t channel;     /* from 1 */
+    size_t trace;       /* from 1 */
     size_t start, length;
     size_t header_lines;
     double time_limit; /* the seconds for an expression, or for a silent pipe; 0 for no limit */

@@ -25,6 +25,18 @@ bool open_audio(const read_options *options, table *data);
 bool is_mat(const source *input);
 bool open_mat(const read_options *options, table *data);
 
+bool is_npz(const source *input);
+bool open_npz(const read_options *options, table *data);
+
+bool is_mseed(const source *input);
+bool open_mseed(const read_options *options, table *data);
+
+bool is_sac(const source *input);
+bool open_sac(const read_options *options, table *data);
+
+bool is_segy(const source *input);
+bool open_segy(const read_options *options, table *data);
+
 bool is_octave(const source *input);
 bool open_octave(const read_options *options, table *data);
 

@@ -13,6 +13,9 @@ static size_t line_of(const table *data, size_t row)
 /* The column after the last that a row fills. */
 static size_t end_of_row(const table *data, size_t row)
 {
+    if (data->traces != NULL) {
+        return data->traces[row].length;
+    }
     const size_t end = data->text != NULL ? row_filled(text_table_row(data, row)) : data->columns;
     return end > data->first_column ? end : data->first_column + 1;
 }
@@ -105,6 +108,46 @@ static bool choose_channel(selection *chosen, size_t channel)
     return channel <= channels
                ? choose_down(chosen, channel > 0 ? channel - 1 : 0, NO_COLUMN)
                : FAIL(name, "there is no channel %zu; the last is %zu", channel, channels);
+}
+
+/* A long list keeps its beginning and its last line. */
+static void list_traces(const table *data)
+{
+    enum { MOST_LINES = 40 };
+    for (size_t row = 0; row < data->rows; row++) {
+        if (row + 2 == MOST_LINES && data->rows > MOST_LINES) {
+            report(data->input->name, 0, "  ...");
+            row = data->rows - 1;
+        }
+        char name[TRACE_NAME_SIZE] = "";
+        data->name_trace(data, row, name);
+        report(data->input->name, 0, "  trace %zu: %zu samples%s%s", row + 1,
+               data->traces[row].length, name[0] != '\0' ? ", " : "", name);
+    }
+}
+
+static bool take_trace(selection *chosen, size_t row)
+{
+    return chosen->data->traces[row].length > 0
+               ? choose_across(chosen, row, 1)
+               : FAIL(chosen->data->input->name, "trace %zu is empty: it has no samples", row + 1);
+}
+
+static bool choose_trace(selection *chosen, const read_options *options)
+{
+    const table *data = chosen->data;
+    const char *name = data->input->name;
+    if (options->trace > data->rows) {
+        return FAIL(name, "there is no trace %zu; the last is %zu", options->trace, data->rows);
+    }
+    if (options->trace > 0 || data->rows == 1) {
+        return take_trace(chosen, options->trace > 0 ? options->trace - 1 : 0);
+    }
+    report(name, 0, "%zu traces; %s", data->rows,
+           options->is_fixed ? "save one by itself"
+                             : "choose one with --trace, or take each with --rows");
+    list_traces(data);
+    return false;
 }
 
 static bool choose_column(selection *chosen, const char *wanted, bool *uses_header)
@@ -206,6 +249,9 @@ static bool choose_pairs(selection *chosen)
 static bool choose_cells(selection *chosen, const read_options *options, bool *uses_header)
 {
     const table *data = chosen->data;
+    if (data->traces != NULL) {
+        return choose_trace(chosen, options);
+    }
     if (options->column != NULL) {
         return choose_column(chosen, options->column, uses_header);
     }
@@ -250,6 +296,11 @@ static bool check_table(const table *data, const read_options *options)
     if (data->rows == 0 || data->columns == 0) {
         return FAIL(name, "the input is empty of numbers: there are no coefficients");
     }
+    if (data->traces != NULL && (options->column != NULL || options->complex_pairs ||
+                                 options->flatten || options->channel > 1)) {
+        return FAIL(name, "a seismic file has traces, and --trace chooses one; leave out --column, "
+                          "--complex, --flatten and --channel");
+    }
     if (options->column == NULL && !options->is_fixed &&
         find_any(data, multiplicity) != NO_COLUMN) {
         return FAIL(name, "these are roots; 'hroots unfactor' makes coefficients of them");
@@ -285,8 +336,9 @@ bool select_series(table *data, const read_options *options, selection *chosen)
 bool select_rows(table *data, const read_options *options, size_t *count)
 {
     const char *name = data->input->name;
-    if (options->column != NULL || options->complex_pairs || options->flatten) {
-        return FAIL(NULL, "--rows cannot go with --column, --complex or --flatten");
+    if (options->column != NULL || options->complex_pairs || options->flatten ||
+        options->trace > 0) {
+        return FAIL(NULL, "--rows cannot go with --column, --complex, --flatten or --trace");
     }
     if (data->is_recording) {
         return FAIL(name, "audio has no rows; cut it into polynomials with --frame");
@@ -294,7 +346,8 @@ bool select_rows(table *data, const read_options *options, size_t *count)
     if (!check_table(data, options)) {
         return false;
     }
-    if (!data->is_vector && data->rows > 1 && data->columns == data->first_column + 1) {
+    if (!data->is_vector && data->traces == NULL && data->rows > 1 &&
+        data->columns == data->first_column + 1) {
         return FAIL(name, "the numbers form a single column; leave out --rows");
     }
     if (data->text != NULL) {
@@ -307,6 +360,9 @@ bool select_rows(table *data, const read_options *options, size_t *count)
 bool select_row(table *data, const read_options *options, size_t row, selection *chosen)
 {
     *chosen = (selection){.data = data, .power_column = NO_COLUMN};
+    if (data->traces != NULL) {
+        return take_trace(chosen, row) && cut_segment(chosen, options, 0);
+    }
     return (data->is_vector ? choose_down(chosen, 0, NO_COLUMN) : choose_across(chosen, row, 1)) &&
            cut_segment(chosen, options, line_of(data, row));
 }

@@ -17,6 +17,14 @@ typedef struct {
     bool is_across; /* along the row, not down the column */
 } table_run;
 
+/* A row of a seismic file: samples that follow one another without a gap. */
+typedef struct {
+    size_t at; /* where its reader finds it */
+    size_t length;
+} trace;
+
+enum { TRACE_NAME_SIZE = 128 };
+
 typedef struct text_table text_table;
 typedef struct table table;
 
@@ -29,6 +37,8 @@ struct table {
     bool is_recording;   /* the columns are channels, and runs must come in order */
     bool skips_padding;  /* numbers with two NaN parts may end a row, and are left out */
     text_table *text;    /* NULL for a binary format */
+    trace *traces;       /* the rows, each of its own length; NULL unless the format is seismic */
+    void (*name_trace)(const table *data, size_t row, char name[TRACE_NAME_SIZE]);
     bool (*append)(table *data, table_run run, hr_list *list);
     void *state;
     void (*close)(void *state);
@@ -37,6 +47,12 @@ struct table {
 /* Gives the table a state of zero bytes, which `close` will free. Reports if it returns NULL. */
 void *table_state(table *data, size_t size, void (*close)(void *state));
 void table_close(table *data);
+
+/* Room for one more item in an array that only this function has allocated. It returns the array,
+   or else reports and returns NULL, and the old array stands. */
+void *make_room(const source *input, void *items, size_t count, size_t size);
+
+bool table_add_trace(table *data, size_t at, size_t length);
 
 /* Whether a list may grow to this length. */
 bool check_length(const source *input, size_t length);

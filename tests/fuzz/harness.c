@@ -110,9 +110,17 @@ static void read_rows(const source *input, const read_options *options)
 void read_every_way(source *input, uint8_t choice)
 {
     static const read_options choices[] = {
-        {.column = "2"},           {.column = "re"},  {.complex_pairs = true},
-        {.flatten = true},         {.variable = "p"}, {.decimal_comma = true},
-        {.start = 1, .length = 2}, {.channel = 2},    {.has_header_lines = true, .header_lines = 1},
+        {.column = "2"},
+        {.column = "re"},
+        {.complex_pairs = true},
+        {.flatten = true},
+        {.variable = "p"},
+        {.decimal_comma = true},
+        {.start = 1, .length = 2},
+        {.channel = 2},
+        {.has_header_lines = true, .header_lines = 1},
+        {.trace = 1},
+        {.trace = 2, .start = 1},
     };
     const size_t count = sizeof choices / sizeof choices[0];
     const size_t index = choice % (2 * count);

@@ -55,6 +55,15 @@ static double from_half(uint64_t bits)
     return (bits & 0x8000U) != 0 ? -magnitude : magnitude;
 }
 
+/* IBM's System/360: a sign, a power of 16 with bias 64, and 24 bits of fraction, which need not be
+   normalised. A double holds every such number exactly, though a float does not. */
+static double from_hexadecimal(uint64_t bits)
+{
+    const int exponent = (int)(bits >> 24U & 0x7FU) - 64;
+    const double magnitude = ldexp((double)(bits & 0xFFFFFFU), (4 * exponent) - 24);
+    return (bits & 0x80000000U) != 0 ? -magnitude : magnitude;
+}
+
 static double load_float(const char *bytes, size_t size, bool big_endian)
 {
     const uint64_t bits = load_unsigned(bytes, size, big_endian);
@@ -121,6 +130,9 @@ static hr_status append_long_double(const number_array *array, const char *re_by
 static hr_status append_element(const number_array *array, const char *re, const char *im,
                                 hr_list *list)
 {
+    if (array->kind == 'x') {
+        return hr_list_append(list, from_hexadecimal(load_unsigned(re, 4, array->big_endian)), 0);
+    }
     if (array->kind != 'f') {
         return append_integer(array, re, im, list);
     }
@@ -176,6 +188,11 @@ static bool refuse_element(const table *data, table_run run, size_t index)
 {
     const size_t row = run.row + (run.is_across ? 0 : index) + 1;
     const size_t column = run.column + (run.is_across ? index : 0) + 1;
+    if (data->traces != NULL) {
+        return FAIL(data->input->name,
+                    "sample %zu of trace %zu is NaN or infinity; numbers must be finite", column,
+                    row);
+    }
     if (data->rows == 1 || data->columns == 1) {
         return FAIL(data->input->name, "element %zu is NaN or infinity; numbers must be finite",
                     row + column - 1);
@@ -215,4 +232,15 @@ bool array_append(const table *data, const number_array *array, table_run run, h
         }
     }
     return true;
+}
+
+bool array_append_trace(const table *data, number_array array, size_t at, table_run run,
+                        hr_list *list)
+{
+    array.re = data->input->bytes + at;
+    array.column_step = array.size;
+    const bool ok = array_append(data, &array, run, list);
+    const size_t from = run.column > 0 ? at + (run.column * array.size) : data->traces[run.row].at;
+    source_passed(data->input, from, at + ((run.column + run.count) * array.size));
+    return ok;
 }

@@ -112,3 +112,22 @@ bool npy_read_header(const source *input, npy_header *header)
     free(dict);
     return ok;
 }
+
+variable_kind npy_peek(const char *bytes, size_t size)
+{
+    if (size < LONG_PREFIX) {
+        return VARIABLE_ARRAY;
+    }
+    const char *dict = bytes + (bytes[VERSION_AT] == 1 ? SHORT_PREFIX : LONG_PREFIX);
+    const char *type = value_of(dict, "descr");
+    const char *shape = value_of(dict, "shape");
+    const char *kind = type + strspn(type, "'\"<>|=");
+    if (*kind == '[' || *kind == 'O') {
+        return VARIABLE_NESTED;
+    }
+    if (strchr("biufc", *kind) == NULL) {
+        return VARIABLE_OTHER;
+    }
+    return shape[strspn(shape, "(1L, ")] == ')' && strstr(shape, "11") == NULL ? VARIABLE_SCALAR
+                                                                               : VARIABLE_ARRAY;
+}

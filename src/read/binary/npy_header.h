@@ -2,7 +2,7 @@
 #ifndef HROOTS_READ_BINARY_NPY_HEADER_H
 #define HROOTS_READ_BINARY_NPY_HEADER_H
 
-#include "system/source.h"
+#include "read/variable.h"
 
 #define NPY_MAGIC "\x93NUMPY"
 
@@ -18,5 +18,9 @@ typedef struct {
 
 /* Accepts any shape in which at most two axes are longer than 1. */
 bool npy_read_header(const source *input, npy_header *header);
+
+/* What a file holds, by its first bytes, which a zero byte follows. It reports nothing, and what it
+   cannot tell is an array, so that reading it will name the fault. */
+variable_kind npy_peek(const char *bytes, size_t size);
 
 #endif
