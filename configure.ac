@@ -125,8 +125,11 @@ HR_LAZY_LIBRARY([SNDFILE], [sndfile], [sf_open], [audio input])
 HR_LAZY_LIBRARY([ZLIB], [zlib], [inflate], [gzip input], [z])
 HR_LAZY_LIBRARY([MATIO], [matio], [Mat_Open], [MATLAB input])
 HR_LAZY_LIBRARY([LIBZIP], [libzip], [zip_open_from_source], [.npz input], [zip])
-HR_LAZY_LIBRARY([MSEED], [mseed], [ms_errorstr], [miniSEED input])
 HR_LAZY_LIBRARY([CAIRO], [cairo], [cairo_svg_surface_set_document_unit], [plots])
+
+# libmseed 3 has other functions in place of msr_parse, and so is not found.
+PKG_CHECK_EXISTS([mseed >= 3], [AC_MSG_WARN([libmseed 3 is left out; miniSEED input needs libmseed 2])])
+HR_LAZY_LIBRARY([MSEED], [mseed], [msr_parse], [miniSEED input])
 
 # The library opens FLINT in the same way. FLINT 2 has no pkg-config file.
 PKG_CHECK_EXISTS([flint], [], [: "${FLINT_CFLAGS:= }" "${FLINT_LIBS:=-lflint}"])

@@ -121,8 +121,9 @@ static void list_traces(const table *data)
         }
         char name[TRACE_NAME_SIZE] = "";
         data->name_trace(data, row, name);
-        report(data->input->name, 0, "  trace %zu: %zu samples%s%s", row + 1,
-               data->traces[row].length, name[0] != '\0' ? ", " : "", name);
+        report(data->input->name, 0, "  trace %zu: %zu sample%s%s%s", row + 1,
+               data->traces[row].length, data->traces[row].length == 1 ? "" : "s",
+               name[0] != '\0' ? ", " : "", name);
     }
 }
 
@@ -145,7 +146,7 @@ static bool choose_trace(selection *chosen, const read_options *options)
     }
     report(name, 0, "%zu traces; %s", data->rows,
            options->is_fixed ? "save one by itself"
-                             : "choose one with --trace, or take each with --rows");
+                             : "choose one with --trace, or take each with factor's --rows");
     list_traces(data);
     return false;
 }

@@ -82,8 +82,10 @@ record BHZ 0 11 200 02000000 00000001 fffffffe 80007ffd | refuses damaged -
 record BHZ 0 3 49 | refuses 'too short for its samples' -
 record BHZ 0 19 2 | refuses 'unreadable' -
 record BHZ 0 4 1 7f800000 | refuses 'sample 1 of trace 1 is NaN' -
+{ printf 'MS\003' && zeros 99; } | refuses 'miniSEED 3' -
 record LOG 0 0 2 68 69 | refuses 'no samples' -
 { words 01 && zeros 255; } | after | refuses 'byte 256 .*no valid header' -
+printf '%-256s' '#STREAMERROR' | after | refuses 'no valid header' -
 
 # Text that starts as a record or a volume does is still text.
 reads '1 2' '000001D+00\n2\n'

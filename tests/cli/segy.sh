@@ -51,7 +51,7 @@ END
     each '1 5' --frame 2 line --trace 2
     is_cut line 3300 3600 3700 3845 3847 4337
 done
-refuses '3 traces; choose one with --trace, or take each with --rows' line
+refuses '3 traces; choose one with --trace, or take each with .*--rows' line
 has err 'trace 2: 4 samples, field record 7, channel 1$'
 refuses '3 traces' --frame 2 line
 refuses 'save one by itself' divide -p '1 2' line
@@ -124,6 +124,14 @@ put line 3512 0000000000000001 0000000000000e20 00000001
 refuses 'more data follows' line
 put line 3296 02010403
 refuses 'swapped in pairs' line
+
+# An empty textual header, and a binary one that could pass for a miniSEED record.
+begin 8 2001
+zeros 3200 | dd of=line conv=notrunc 2>/dev/null
+put line 3204 00005220
+trace 2001 01 02
+zeros 1999 >>line
+holds '1 2' line --length 2
 
 begin 4 1
 trace 1 00000001

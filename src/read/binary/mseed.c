@@ -1,4 +1,4 @@
-/* miniSEED, and the data records of a SEED volume. libmseed, version 2 or 3, decodes a record, and
+/* miniSEED, and the data records of a SEED volume. libmseed 2 decodes a record, and
    this file joins the records into unbroken segments. */
 #include "config.h"
 
@@ -8,11 +8,12 @@
 
 #include <string.h>
 
-enum { BLOCK = 128 }; /* the length of any record of version 2 is a multiple of this */
+enum { BLOCK = 128 }; /* the length of any record is a multiple of this */
 
-/* Offsets in the fixed header of version 2. */
+/* Offsets in the fixed header. */
 enum { QUALITY = 6, YEAR = 20, HOUR = 24, MINUTE = 25, SECOND = 26, FIXED_HEADER = 48 };
 
+/* A zero byte counts as one of the characters. */
 static bool is_made_of(const char *bytes, size_t count, const char *characters)
 {
     while (count > 0 && strchr(characters, bytes[count - 1]) != NULL) {
@@ -48,9 +49,14 @@ static bool is_record(const source *input, size_t at)
             (unsigned char)head[SECOND] <= 60);
 }
 
-/* Passes over a volume's control headers, blank records and padding, which are text or zeros. */
+/* Passes over a volume's control headers, blank records and padding, which are text or zeros. Other
+   text, such as a server's complaint that ends a broken download, has no sequence number. */
 static size_t skip_filler(const source *input, size_t at)
 {
+    if (input->size - at < BLOCK || !is_made_of(input->bytes + at, QUALITY, "0123456789 ") ||
+        !is_made_of(input->bytes + at + QUALITY, 1, "VAST ")) {
+        return at;
+    }
     for (; input->size - at >= BLOCK; at += BLOCK) {
         for (size_t i = at; i < at + BLOCK; i++) {
             if (input->bytes[i] > '\0' && input->bytes[i] < '\t') {
@@ -66,7 +72,8 @@ bool is_mseed(const source *input)
     if (input->size < FIXED_HEADER) {
         return false;
     }
-    const bool has_filler = is_made_of(input->bytes, QUALITY, "0123456789") &&
+    const bool has_filler = memchr(input->bytes, '\0', QUALITY) == NULL &&
+                            is_made_of(input->bytes, QUALITY, "0123456789") &&
                             (source_has(input, QUALITY, "V ") ||
                              is_made_of(input->bytes + QUALITY, FIXED_HEADER - QUALITY, " "));
     return is_record(input, has_filler ? skip_filler(input, 0) : 0);
@@ -84,31 +91,12 @@ bool is_mseed(const source *input)
 #include <stdlib.h>
 #include <time.h>
 
-#ifdef MSF_UNPACKDATA
-#define LIBMSEED_3
-typedef MS3Record parsed_record;
-typedef const char *log_text;
-enum { TICKS = NSTMODULUS }; /* in a second */
-#else
-typedef MSRecord parsed_record;
-typedef char *log_text;
-enum { TICKS = HPTMODULUS };
-#endif
-
 /* Sampling rates are the same within this share, as in libmseed's own lists of traces. */
 #define RATE_TOLERANCE 1e-4
 
-enum { NAME_SIZE = 64 };
-
-/* Records may join only if these are the same. */
 typedef struct {
-    char name[NAME_SIZE];
-    int quality;
-    char type; /* of the decoded samples */
-} channel_key;
-
-typedef struct {
-    channel_key key;
+    char name[48], quality;
+    bool is_float;    /* records may join only if all three are the same */
     size_t row, last; /* its latest segment, and the last record of that */
     double rate;      /* of that record, in hertz */
 } channel;
@@ -116,24 +104,18 @@ typedef struct {
 typedef struct {
     size_t at, size; /* in the file */
     size_t samples;
-    int64_t start;
+    hptime_t start; /* in microseconds */
     size_t channel;
     size_t next; /* in its segment */
 } record;
 
 typedef struct {
-#ifdef LIBMSEED_3
-    DYNAMIC_MEMBER(ms_rloginit);
-    DYNAMIC_MEMBER(msr3_parse);
-    DYNAMIC_MEMBER(msr3_sampratehz);
-    DYNAMIC_MEMBER(msr3_free);
-#else
     DYNAMIC_MEMBER(ms_loginit);
+    DYNAMIC_MEMBER(ms_detect);
     DYNAMIC_MEMBER(msr_parse);
     DYNAMIC_MEMBER(msr_free);
-#endif
     const source *input;
-    parsed_record *parsed;
+    MSRecord *parsed;
     char *copy; /* of the bytes that were parsed */
     record *records;
     channel *channels;
@@ -146,71 +128,27 @@ typedef struct {
 static pthread_mutex_t mseed_lock = PTHREAD_MUTEX_INITIALIZER;
 static _Thread_local char complaint[160];
 
-static void keep_complaint(log_text message) // NOLINT(readability-non-const-parameter)
+static void keep_complaint(char *message) // NOLINT(readability-non-const-parameter)
 {
     snprintf(complaint, sizeof complaint, "%.*s", (int)strcspn(message, "\n"), message);
 }
 
-/* ---- What differs between the library's versions ---- */
+/* ---- Records ---- */
 
-#ifdef LIBMSEED_3
-
-#define SYMBOLS(file)                                                    \
-    DYNAMIC_SYMBOL(file, ms_rloginit), DYNAMIC_SYMBOL(file, msr3_parse), \
-        DYNAMIC_SYMBOL(file, msr3_sampratehz), DYNAMIC_SYMBOL(file, msr3_free)
-#define FREE_PARSED msr3_free
-
-static int parse_copy(volume *file, size_t size, bool is_whole, bool decodes)
+/* As msr_parse: 0, an error below 0, or above 0 if it needs more bytes. An old record does not give
+   its length, and ends where the next begins or where the bytes do. */
+static int parse_copy(volume *file, int size, bool is_whole, bool decodes)
 {
-    file->ms_rloginit(keep_complaint, "", keep_complaint, "", 0);
-    const uint32_t flags = (is_whole ? MSF_ATENDOFFILE : 0U) | (decodes ? MSF_UNPACKDATA : 0U);
-    return file->msr3_parse(file->copy, size, &file->parsed, flags | MSF_VALIDATECRC, 0);
-}
-
-static void describe(const volume *file, channel *found, size_t *room)
-{
-    snprintf(found->key.name, NAME_SIZE, "%s", file->parsed->sid);
-    found->key.quality = file->parsed->pubversion;
-    found->rate = file->msr3_sampratehz(file->parsed);
-    *room = file->parsed->datalength;
-}
-
-#else
-
-#define SYMBOLS(file)                                                  \
-    DYNAMIC_SYMBOL(file, ms_loginit), DYNAMIC_SYMBOL(file, msr_parse), \
-        DYNAMIC_SYMBOL(file, msr_free)
-#define FREE_PARSED msr_free
-
-/* An old record does not give its length. It ends where the next begins, or with the file. */
-static int parse_copy(volume *file, size_t size, bool is_whole, bool decodes)
-{
+    pthread_mutex_lock(&mseed_lock);
+    complaint[0] = '\0';
     file->ms_loginit(keep_complaint, "", keep_complaint, "");
-    int status = file->msr_parse(file->copy, (int)size, &file->parsed, 0, (flag)decodes, 0);
-    if (status > 0 && is_whole && size >= BLOCK && (size & (size - 1)) == 0) {
-        status = file->msr_parse(file->copy, (int)size, &file->parsed, (int)size, false, 0);
-        if (status != 0 || file->parsed->Blkt1000 != NULL) {
-            return 1;
-        }
-        status = file->msr_parse(file->copy, (int)size, &file->parsed, (int)size, (flag)decodes, 0);
-    }
+    const bool is_last =
+        is_whole && (size & (size - 1)) == 0 && file->ms_detect(file->copy, size) == 0;
+    const int status =
+        file->msr_parse(file->copy, size, &file->parsed, is_last ? size : 0, (flag)decodes, 0);
+    pthread_mutex_unlock(&mseed_lock);
     return status;
 }
-
-static void describe(const volume *file, channel *found, size_t *room)
-{
-    const parsed_record *parsed = file->parsed;
-    snprintf(found->key.name, NAME_SIZE, "%s.%s.%s.%s", parsed->network, parsed->station,
-             parsed->location, parsed->channel);
-    found->key.quality = (unsigned char)parsed->dataquality;
-    found->rate = parsed->samprate;
-    const int32_t offset = parsed->fsdh->data_offset;
-    *room = offset < parsed->reclen ? (size_t)(parsed->reclen - offset) : 0;
-}
-
-#endif
-
-/* ---- Records ---- */
 
 static bool refuse_record(const volume *file, size_t at, const char *cause)
 {
@@ -239,16 +177,13 @@ static bool parse(volume *file, size_t at, size_t end, bool decodes)
             return OUT_OF_MEMORY(file->input->name);
         }
         memcpy(file->copy, file->input->bytes + at, size);
-        complaint[0] = '\0';
-        pthread_mutex_lock(&mseed_lock);
-        status = parse_copy(file, size, size == end - at, decodes);
-        pthread_mutex_unlock(&mseed_lock);
+        status = parse_copy(file, (int)size, size == end - at, decodes);
     }
-    if (status > 0 || (status == 0 && (size_t)file->parsed->reclen > size)) {
+    if (status > 0) {
         return FAIL(file->input->name, "the file is truncated inside the record at byte %zu", at);
     }
     source_passed(file->input, at, at + size);
-    return (status == 0 && file->parsed->reclen > 0 && strstr(complaint, "integrity") == NULL) ||
+    return (status == 0 && strstr(complaint, "integrity") == NULL) ||
            refuse_record(file, at, complaint[0] != '\0' ? complaint : "its header is not valid");
 }
 
@@ -277,20 +212,19 @@ static bool continues(const volume *file, const channel *known, const record *ne
     const record *last = &file->records[known->last];
     const int64_t ticks = (int64_t)((uint64_t)next->start - (uint64_t)last->start);
     return rate > 0 && fabs(known->rate - rate) < RATE_TOLERANCE * rate &&
-           fabs(((double)ticks / TICKS * known->rate) - (double)last->samples) <= 0.5;
+           fabs(((double)ticks / HPTMODULUS * known->rate) - (double)last->samples) <= 0.5;
 }
 
-static size_t find_channel(const volume *file, const channel_key *key)
+static size_t find_channel(const volume *file, const channel *found)
 {
-    size_t index = 0;
-    for (; index < file->channel_count; index++) {
-        const channel_key *known = &file->channels[index].key;
-        if (known->quality == key->quality && known->type == key->type &&
-            strcmp(known->name, key->name) == 0) {
-            break;
+    for (size_t index = 0; index < file->channel_count; index++) {
+        const channel *known = &file->channels[index];
+        if (known->quality == found->quality && known->is_float == found->is_float &&
+            strcmp(known->name, found->name) == 0) {
+            return index;
         }
     }
-    return index;
+    return file->channel_count;
 }
 
 /* The record goes on with the latest segment of its channel, or else starts a new one. */
@@ -302,7 +236,7 @@ static bool add_record(table *data, record next, channel found)
         return false;
     }
     file->records = records;
-    next.channel = find_channel(file, &found.key);
+    next.channel = find_channel(file, &found);
     found.last = file->record_count++;
     found.row = data->rows;
     records[found.last] = next;
@@ -325,10 +259,9 @@ static bool add_record(table *data, record next, channel found)
 /* Takes in the record that was just parsed, unless it is a log or has no samples. */
 static bool take_record(table *data, size_t at)
 {
-    enum { LOG = 0 }; /* the encoding of text */
     const volume *file = data->state;
-    const parsed_record *parsed = file->parsed;
-    if (parsed->samplecnt <= 0 || parsed->encoding == LOG) {
+    const MSRecord *parsed = file->parsed;
+    if (parsed->samplecnt <= 0 || parsed->encoding == DE_ASCII) {
         return true;
     }
     const record next = {.at = at,
@@ -336,10 +269,13 @@ static bool take_record(table *data, size_t at)
                          .samples = (size_t)parsed->samplecnt,
                          .start = parsed->starttime};
     const bool is_float = parsed->encoding == DE_FLOAT32 || parsed->encoding == DE_FLOAT64;
-    channel found = {.key.type = is_float ? 'f' : 'i'};
-    size_t room = 0;
-    describe(file, &found, &room);
-    return next.samples * encoded_size(parsed->encoding) <= room
+    channel found = {
+        .quality = parsed->dataquality, .is_float = is_float, .rate = parsed->samprate};
+    snprintf(found.name, sizeof found.name, "%s.%s.%s.%s", parsed->network, parsed->station,
+             parsed->location, parsed->channel);
+
+    /* libmseed trusts the count of samples, and would read past the record. */
+    return parsed->fsdh->data_offset + (next.samples * encoded_size(parsed->encoding)) <= next.size
                ? add_record(data, next, found)
                : refuse_record(file, at, "it is too short for its samples");
 }
@@ -355,12 +291,11 @@ static bool find_segments(table *data)
                               at)
                        : refuse_record(file, at, "it has no valid header");
         }
-#ifndef LIBMSEED_3
         if (is_version_3(input, at)) {
-            return FAIL(input->name, "this is miniSEED 3, and hroots was built with libmseed 2; "
-                                     "rebuild with libmseed 3, or convert it to miniSEED 2");
+            return FAIL(
+                input->name,
+                "this is miniSEED 3, which libmseed 2 cannot read; convert it to miniSEED 2");
         }
-#endif
         if (!parse(file, at, input->size, false) || !take_record(data, at)) {
             return false;
         }
@@ -423,22 +358,22 @@ static void name_trace(const table *data, size_t row, char name[TRACE_NAME_SIZE]
 {
     const volume *file = data->state;
     const record *first = &file->records[data->traces[row].at];
-    const char *code = file->channels[first->channel].key.name;
-    const int64_t fraction = ((first->start % TICKS) + TICKS) % TICKS;
-    const time_t seconds = (time_t)((first->start / TICKS) - (first->start % TICKS < 0));
+    const char *code = file->channels[first->channel].name;
+    const int64_t fraction = ((first->start % HPTMODULUS) + HPTMODULUS) % HPTMODULUS;
+    const time_t seconds = (time_t)((first->start / HPTMODULUS) - (first->start % HPTMODULUS < 0));
     struct tm parts = {0};
     char date[32] = "";
     (void)gmtime_r(&seconds, &parts);
     (void)strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%S", &parts);
     snprintf(name, TRACE_NAME_SIZE, "%s from %s.%06dZ", excerpt_of(code, strlen(code)).text, date,
-             (int)(fraction / (TICKS / 1000000)));
+             (int)fraction);
 }
 
 static void close_volume(void *state)
 {
     volume *file = state;
     if (file->parsed != NULL) {
-        file->FREE_PARSED(&file->parsed);
+        file->msr_free(&file->parsed);
     }
     free(file->copy);
     free(file->records);
@@ -453,10 +388,12 @@ bool open_mseed(const read_options *options, table *data)
     if (file == NULL) {
         return false;
     }
-    const dynamic_symbol symbols[] = {SYMBOLS(*file)};
+    const dynamic_symbol symbols[] = {
+        DYNAMIC_SYMBOL(*file, ms_loginit), DYNAMIC_SYMBOL(*file, ms_detect),
+        DYNAMIC_SYMBOL(*file, msr_parse), DYNAMIC_SYMBOL(*file, msr_free)};
     const char *failure = dynamic_load(MSEED_SONAME, symbols, sizeof symbols / sizeof symbols[0]);
     if (failure != NULL) {
-        return FAIL(data->input->name, "install libmseed to read miniSEED (%s)", failure);
+        return FAIL(data->input->name, "install libmseed 2 to read miniSEED (%s)", failure);
     }
     file->input = data->input;
     data->append = append_samples;
@@ -469,7 +406,7 @@ bool open_mseed(const read_options *options, table *data)
 bool open_mseed(const read_options *options, table *data)
 {
     (void)options;
-    return FAIL(data->input->name, "this is miniSEED, and hroots was built without libmseed; "
+    return FAIL(data->input->name, "this is miniSEED, and hroots was built without libmseed 2; "
                                    "rebuild with it, or give the samples as SAC, text or .npy");
 }
 

@@ -118,6 +118,7 @@ static bool copy_member(const archive *file, const zip_stat_t *entry, FILE *spoo
         return FAIL(file->input->name, "cannot unpack the array: %s",
                     file->zip_strerror(file->zip));
     }
+    enum { STRETCH = 1 << 22 }; /* libzip does not say where it reads, so all is passed at times */
     char piece[PIECE_SIZE(1 << 16)];
     size_t size = 0;
     zip_int64_t got = 0;
@@ -129,7 +130,9 @@ static bool copy_member(const archive *file, const zip_stat_t *entry, FILE *spoo
             memcpy(content + size, piece, (size_t)got);
         }
         size += (size_t)got;
-        source_passed(file->input, 0, file->input->size);
+        if (size % STRETCH < (size_t)got) {
+            source_passed(file->input, 0, file->input->size);
+        }
     }
     const bool ok = (got == 0 && size == entry->size) ||
                     refuse_damage(file, got < 0 ? file->zip_file_strerror(stream)
