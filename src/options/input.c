@@ -193,12 +193,12 @@ bool load_one_of_many(const arguments *args, argument operand, hr_poly **poly,
 bool load_second_polynomial(const arguments *args, argument operand, hr_poly **poly,
                             size_t *leading_zeros)
 {
-    const read_options options = {
-        .leading_zeros = leading_zeros,
+    read_options options = {
         .ascending = arguments_has(args, &option_ascending),
         .decimal_comma = arguments_has(args, &option_decimal_comma),
         .is_fixed = true,
     };
+    options.leading_zeros = leading_zeros;
     deadline_arm(args, operand_name(operand), WHILE_READING);
     const bool ok = load_as(&options, operand, poly);
     deadline_disarm();

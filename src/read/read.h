@@ -14,7 +14,8 @@ typedef struct {
     size_t trace;       /* from 1 */
     size_t start, length;
     size_t header_lines;
-    double time_limit; /* the seconds for an expression, or for a silent pipe; 0 for no limit */
+    size_t *leading_zeros; /* unless NULL, it receives their number in place of a note */
+    double time_limit;     /* the seconds for an expression, or for a silent pipe; 0 for no limit */
     bool has_start, has_header_lines;
     bool complex_pairs;
     bool flatten;
@@ -23,8 +24,7 @@ typedef struct {
     bool ascending; /* the order of a list; a format that names its powers has its own */
     bool is_fixed;  /* no option can choose a part of this input, so a message names none */
     bool are_roots;
-    size_t *leading_zeros; /* unless NULL, it receives their number in place of a note */
-    bool has_basis;        /* that was asked for, and which a format may contradict */
+    bool has_basis; /* that was asked for, and which a format may contradict */
     hr_basis basis;
 } read_options;
 
