@@ -87,8 +87,8 @@ static double interpolate(const survey *s, size_t j, double offset)
 static dip descend(const survey *s, size_t j)
 {
     dip best = {s->at[j], 0};
-    double step = 1;
-    for (size_t round = 0; round < PARABOLAS; round++, step /= NARROWING) {
+    for (int round = 0; round < PARABOLAS; round++) {
+        const double step = pow(NARROWING, -round);
         const double before = interpolate(s, j, best.place - step),
                      after = interpolate(s, j, best.place + step);
         const double bend = before - 2 * best.value + after;

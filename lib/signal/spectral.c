@@ -56,10 +56,13 @@ static hr_status solve(job *j, size_t digits)
 {
     hr_result_free(j->zeros);
     free(j->sides);
-    j->zeros = NULL;
-    j->sides = NULL;
+    hr_result *zeros = NULL;
+    uint8_t *sides = NULL;
     j->signal->reason[0] = '\0';
-    return hr_place_zeros(&j->h, digits, j->signal, &j->zeros, &j->sides, j->run);
+    const hr_status status = hr_place_zeros(&j->h, digits, j->signal, &zeros, &sides, j->run);
+    j->zeros = zeros;
+    j->sides = sides;
+    return status;
 }
 
 static bool is_odd_on_circle(const job *j, size_t index)
@@ -124,7 +127,7 @@ static void add_means(hr_root_set *set, const double complex *odd, size_t count)
     for (size_t i = 0; i < count; i++)
         gaps[i % 2] += fmod(carg(odd[(i + 1) % count]) - carg(odd[i]) + 2 * HR_PI, 2 * HR_PI);
     for (size_t i = gaps[1] < gaps[0]; i < count; i += 2) {
-        const double complex sum = odd[i] + odd[(i + 1) % count];
+        const double complex sum = odd[i] + odd[i + 1 < count ? i + 1 : 0];
         set->at[set->count++] = hr_simple_disc(sum != 0 ? sum / hr_abs(sum) : 1, 0);
     }
 }

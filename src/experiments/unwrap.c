@@ -111,7 +111,7 @@ static bool run_trial(study *s, unsigned long seed, size_t size, findings *all)
 
 static void judge(study *s, const findings *all)
 {
-    const size_t top = all->sizes - 1;
+    const size_t top = all->sizes > 0 ? all->sizes - 1 : 0;
     study_claim(s, "The zeros give the turns at any number of points",
                 holds_if(all->agreeing == all->tables),
                 "%zu of %zu tables agree with the count of zeros outside", all->agreeing,

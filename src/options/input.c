@@ -28,6 +28,11 @@ const cli_option option_channel = {
     .value = "N",
     .help = "the channel of an audio file, from 1",
 };
+const cli_option option_trace = {
+    .name = "trace",
+    .value = "N",
+    .help = "the trace of a SAC, miniSEED or SEG-Y file, from 1",
+};
 const cli_option option_column = {
     .name = "column",
     .value = "NAME|N",
@@ -53,7 +58,7 @@ const cli_option option_header_lines = {
 const cli_option option_variable = {
     .name = "variable",
     .value = "NAME",
-    .help = "the variable of a MATLAB, Octave or JSON file",
+    .help = "the variable of a MATLAB, Octave, .npz or JSON file",
 };
 const cli_option option_start = {
     .name = "start",
@@ -126,6 +131,7 @@ static bool choose_reading(const arguments *args, read_options *options)
         .variable = arguments_text(args, &option_variable),
     };
     if (!arguments_count(args, &option_channel, MOST_CHANNELS, &options->channel) ||
+        !arguments_count(args, &option_trace, MOST_SAMPLES, &options->trace) ||
         !arguments_whole(args, &option_header_lines, UINT32_MAX, &options->header_lines) ||
         !arguments_whole(args, &option_start, MOST_SAMPLES, &options->start) ||
         !arguments_count(args, &option_length, MOST_SAMPLES, &options->length)) {
@@ -187,12 +193,12 @@ bool load_one_of_many(const arguments *args, argument operand, hr_poly **poly,
 bool load_second_polynomial(const arguments *args, argument operand, hr_poly **poly,
                             size_t *leading_zeros)
 {
-    const read_options options = {
-        .leading_zeros = leading_zeros,
+    read_options options = {
         .ascending = arguments_has(args, &option_ascending),
         .decimal_comma = arguments_has(args, &option_decimal_comma),
         .is_fixed = true,
     };
+    options.leading_zeros = leading_zeros;
     deadline_arm(args, operand_name(operand), WHILE_READING);
     const bool ok = load_as(&options, operand, poly);
     deadline_disarm();

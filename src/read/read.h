@@ -11,9 +11,11 @@ typedef struct {
     const char *variable;
     const char *column; /* a name, or a number from 1 */
     size_t channel;     /* from 1 */
+    size_t trace;       /* from 1 */
     size_t start, length;
     size_t header_lines;
-    double time_limit; /* the seconds for an expression, or for a silent pipe; 0 for no limit */
+    size_t *leading_zeros; /* unless NULL, it receives their number in place of a note */
+    double time_limit;     /* the seconds for an expression, or for a silent pipe; 0 for no limit */
     bool has_start, has_header_lines;
     bool complex_pairs;
     bool flatten;
@@ -23,7 +25,6 @@ typedef struct {
     bool is_fixed;  /* no option can choose a part of this input, so a message names none */
     bool are_roots;
     bool is_one_polynomial; /* so a reader may refuse too many numbers before it has read them */
-    size_t *leading_zeros;  /* unless NULL, it receives their number in place of a note */
     bool has_basis;         /* that was asked for, and which a format may contradict */
     hr_basis basis;
 } read_options;

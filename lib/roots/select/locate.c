@@ -250,7 +250,7 @@ static hr_status make_round(hr_locator *l, size_t goal, bool *goes_on)
 {
     const bool is_first = !l->result;
     hr_status status = solve(l, goes_on);
-    *goes_on = *goes_on && !l->result->uncertain;
+    *goes_on = *goes_on && l->result && !l->result->uncertain;
     if (status != HR_OK || !*goes_on)
         return status;
     bool *finer = calloc(l->result->roots.count + 1, sizeof *finer);

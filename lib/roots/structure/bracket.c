@@ -89,8 +89,8 @@ static void move_end(bracket *b, double bits)
     mpfr_mul_si(mpc_realref(z), b->next.x, b->line->direction, MPFR_RNDN);
     mpfr_set_zero(mpc_imagref(z), 1);
     hr_mpfr_shorten(mpc_realref(z));
-    for (double right = evaluate(b, z); b->status == HR_OK && right < bits;
-         right = evaluate(b, z)) {
+    double right = evaluate(b, z);
+    while (b->status == HR_OK && right < bits) {
         if (right < 1 && is_root(b, x)) {
             mpfr_set_zero(b->next.value, 1);
             mpfr_set(b->low.x, b->next.x, MPFR_RNDN);
@@ -98,6 +98,7 @@ static void move_end(bracket *b, double bits)
         }
         const double now = b->line->precision;
         b->line->precision = hr_whole_precision(right < 1 ? 2 * now : now + bits - right);
+        right = evaluate(b, z);
     }
     probe *end = mpfr_sgn(b->next.value) == b->low_sign ? &b->low : &b->high;
     mpfr_set(end->x, b->next.x, MPFR_RNDN);
