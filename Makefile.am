@@ -27,7 +27,3 @@ install-data-hook:
 	file='$(DESTDIR)$(pkgconfigdir)/hroots.pc' && \
 	  sed 's|^prefix=.*|prefix=$(prefix)|' "$$file" >"$$file.new" && \
 	  cat "$$file.new" >"$$file" && rm "$$file.new"
-include wip/seismic.am
-include wip/audio.am
-include wip/text.am
-include wip/phase.am

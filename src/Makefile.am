@@ -2,7 +2,7 @@
 
 bin_PROGRAMS += src/hroots
 src_hroots_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/src $(SNDFILE_CFLAGS) $(CAIRO_CFLAGS) \
-	$(ZLIB_CFLAGS) $(MATIO_CFLAGS)
+	$(ZLIB_CFLAGS) $(MATIO_CFLAGS) $(LIBZIP_CFLAGS) $(MSEED_CFLAGS)
 src_hroots_LDADD = lib/libcore.la
 
 completiondir = $(datadir)/bash-completion/completions
@@ -29,8 +29,14 @@ src_hroots_SOURCES += src/commands/divide.c
 src_hroots_SOURCES += src/commands/eval.c
 src_hroots_SOURCES += src/commands/factor.c
 src_hroots_SOURCES += src/commands/generate.c
+src_hroots_SOURCES += src/commands/minphase.c
+src_hroots_SOURCES += src/commands/phase.c
 src_hroots_SOURCES += src/commands/plot.c
 src_hroots_SOURCES += src/commands/reproduce.c
+src_hroots_SOURCES += src/commands/sections.c
+src_hroots_SOURCES += src/commands/signal.c
+src_hroots_SOURCES += src/commands/signal.h
+src_hroots_SOURCES += src/commands/spectral_factor.c
 src_hroots_SOURCES += src/commands/taylor.c
 src_hroots_SOURCES += src/commands/tool.c
 src_hroots_SOURCES += src/commands/tool.h
@@ -48,6 +54,7 @@ src_hroots_SOURCES += src/experiments/random_zeros.c
 src_hroots_SOURCES += src/experiments/study.c
 src_hroots_SOURCES += src/experiments/study.h
 src_hroots_SOURCES += src/experiments/unfactor_order.c
+src_hroots_SOURCES += src/experiments/unwrap.c
 src_hroots_SOURCES += src/experiments/wilkinson.c
 
 src_hroots_SOURCES += src/many/feed.c
@@ -87,6 +94,8 @@ src_hroots_SOURCES += src/plot/discs.c
 src_hroots_SOURCES += src/plot/discs.h
 src_hroots_SOURCES += src/plot/picture.c
 src_hroots_SOURCES += src/plot/picture.h
+src_hroots_SOURCES += src/plot/response.c
+src_hroots_SOURCES += src/plot/response.h
 src_hroots_SOURCES += src/plot/series.h
 src_hroots_SOURCES += src/plot/ticks.c
 src_hroots_SOURCES += src/plot/ticks.h
@@ -131,9 +140,13 @@ src_hroots_SOURCES += src/read/binary/audio_check.h
 src_hroots_SOURCES += src/read/binary/mat.c
 src_hroots_SOURCES += src/read/binary/mat_check.c
 src_hroots_SOURCES += src/read/binary/mat_check.h
+src_hroots_SOURCES += src/read/binary/mseed.c
 src_hroots_SOURCES += src/read/binary/npy.c
 src_hroots_SOURCES += src/read/binary/npy_header.c
 src_hroots_SOURCES += src/read/binary/npy_header.h
+src_hroots_SOURCES += src/read/binary/npz.c
+src_hroots_SOURCES += src/read/binary/sac.c
+src_hroots_SOURCES += src/read/binary/segy.c
 
 src_hroots_SOURCES += src/read/roots/json.c
 src_hroots_SOURCES += src/read/roots/reader.h

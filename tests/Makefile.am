@@ -51,6 +51,7 @@ unit_tests += tests/study/generate
 unit_tests += tests/poly/unfactor
 
 ## Signals
+unit_tests += tests/signal/operations
 unit_tests += tests/signal/window
 
 ## The whole library: the header's conventions, many callers at once, and failed allocations
@@ -73,12 +74,14 @@ cli_tests += tests/cli/audio.sh
 cli_tests += tests/cli/chebyshev.sh
 cli_tests += tests/cli/choose.sh
 cli_tests += tests/cli/cluster.sh
+cli_tests += tests/cli/coe.sh
 cli_tests += tests/cli/completion.sh
 cli_tests += tests/cli/containers.sh
 cli_tests += tests/cli/count.sh
 cli_tests += tests/cli/deadline.sh
 cli_tests += tests/cli/deflate.sh
 cli_tests += tests/cli/digits.sh
+cli_tests += tests/cli/escapes.sh
 cli_tests += tests/cli/eval.sh
 cli_tests += tests/cli/expression.sh
 cli_tests += tests/cli/factor.sh
@@ -88,18 +91,25 @@ cli_tests += tests/cli/gzip.sh
 cli_tests += tests/cli/grid.sh
 cli_tests += tests/cli/hard.sh
 cli_tests += tests/cli/interrupt.sh
+cli_tests += tests/cli/languages.sh
 cli_tests += tests/cli/library.sh
+cli_tests += tests/cli/limits.sh
 cli_tests += tests/cli/long.sh
 cli_tests += tests/cli/manual.sh
 cli_tests += tests/cli/many.sh
 cli_tests += tests/cli/mat.sh
+cli_tests += tests/cli/mseed.sh
 cli_tests += tests/cli/npy.sh
+cli_tests += tests/cli/npz.sh
 cli_tests += tests/cli/output.sh
 cli_tests += tests/cli/plot.sh
 cli_tests += tests/cli/pol.sh
 cli_tests += tests/cli/reproduce.sh
 cli_tests += tests/cli/roots.sh
+cli_tests += tests/cli/sac.sh
+cli_tests += tests/cli/segy.sh
 cli_tests += tests/cli/seismic.sh
+cli_tests += tests/cli/signals.sh
 cli_tests += tests/cli/speech.sh
 cli_tests += tests/cli/tables.sh
 cli_tests += tests/cli/text.sh
@@ -107,6 +117,7 @@ cli_tests += tests/cli/uncertain.sh
 cli_tests += tests/cli/unfactor.sh
 cli_tests += tests/cli/usage.sh
 cli_tests += tests/cli/verify.sh
+EXTRA_DIST += tests/cli/fields.sh
 EXTRA_DIST += tests/cli/helpers.sh
 
 ## Guards: of release 1, of the layers, and of the conventions' coverage
