@@ -625,11 +625,12 @@ typedef enum {
     HR_FIGURE_INSIDE = 1,
     HR_FIGURE_ON_CIRCLE = 2,
     HR_FIGURE_OUTSIDE = 3,
-    HR_FIGURE_NEAR_CIRCLE = 4, /* phase: the zeros that are off the circle by less than 1e-12 */
-    HR_FIGURE_PAIRED = 5,      /* spectral factor: the split double zeros that were joined, */
-    HR_FIGURE_LIFT = 6,        /* the constant that was added to the middle sample, */
-    HR_FIGURE_DIP = 7,         /* the depth of the deepest narrow dip that was filled, */
-    HR_FIGURE_ASYMMETRY = 8    /* and the asymmetry that was removed, over the largest sample */
+    HR_FIGURE_NEAR_CIRCLE = 4,   /* phase: the zeros that are off the circle by less than 1e-12 */
+    HR_FIGURE_PAIRED = 5,        /* spectral factor: the split double zeros that were joined, */
+    HR_FIGURE_LIFT = 6,          /* the constant that was added to the middle sample, */
+    HR_FIGURE_DIP = 7,           /* the depth of the deepest narrow dip that was filled, */
+    HR_FIGURE_ASYMMETRY = 8,     /* and the asymmetry that was removed, over the largest sample */
+    HR_FIGURE_UNSTABLE_POLES = 9 /* sections: the poles that are not inside the circle */
 } hr_figure;
 
 /* 0 for a figure that the operation does not have. */

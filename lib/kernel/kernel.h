@@ -162,6 +162,13 @@ typedef struct {
     double size, noise;             /* the sums of |c_m| |W|^m and of noise_m |W|^m, or more */
 } hr_model_jet;
 
+/* A root inside the unit circle or on it, or the mirror image of one outside. */
+typedef struct {
+    hr_ctwofold at;
+    double depth; /* 1 - |at|^2, or for a root outside minus that */
+    double blur;  /* for a root on the circle, a point this near counts as past it; otherwise 0 */
+} hr_folded_root;
+
 /* The argument of a function on the unit circle, and its derivative in the angle. */
 typedef struct {
     double angle, rate;
@@ -206,12 +213,9 @@ typedef struct {
        or has a modulus in [2^-100, 2^100]. */
     void (*product)(hr_cloud w, const double complex *z, size_t count, hr_scaled *values);
 
-    /* For points z_j of the unit circle. A root inside or on it is w_k, and has the depth 1 -
-       |w_k|^2. One outside is the mirror image of w_k, and has minus that depth. This adds to the
-       angle the principal arguments of 1 - w_k / z_j, with the signs of the depths, and to the rate
-       the derivatives of arg (z_j - root). At a root on the circle these are the limits from beyond
-       it. */
-    void (*turning)(hr_cloud w, const double *depths, const double complex *z, size_t count,
+    /* For points z_j of the unit circle, adds to the angle the principal arguments of 1 - at / z_j,
+       with the signs of the depths, and to the rate the derivatives of arg (z_j - root). */
+    void (*turning)(const hr_folded_root *w, size_t roots, const hr_ctwofold *z, size_t count,
                     hr_turning *sums);
 
     /* Sets pair k - 1 of `sums` to the sum of (radius / (w_j - z))^k, for k from 1 to `terms`.

@@ -187,7 +187,7 @@ double KERNEL(peak)(const double *x, size_t count);
 size_t KERNEL(leja)(double *weight, hr_cloud w, double complex z, bool pair, double gain);
 double complex KERNEL(repulsion)(hr_cloud w, double complex z);
 void KERNEL(product)(hr_cloud w, const double complex *z, size_t count, hr_scaled *values);
-void KERNEL(turning)(hr_cloud w, const double *depths, const double complex *z, size_t count,
+void KERNEL(turning)(const hr_folded_root *w, size_t roots, const hr_ctwofold *z, size_t count,
                      hr_turning *sums);
 hr_scaled KERNEL(power_sums)(hr_cloud w, double complex z, double radius, size_t terms,
                              double *sums);

@@ -69,37 +69,38 @@ void KERNEL(product)(hr_cloud w, const double complex *z, size_t count, hr_scale
     }
 }
 
-/* A point this near a root on the circle, which is as near as rounding leaves them, counts as past
- * it. */
-#define COINCIDENT 0x1p-48
+/* Far below any blur, and eight such factors are still in range. */
+#define LEAST_FACTOR 0x1p-120
 
 /* The factor f = 1 - w / z has the real part (|z - w|^2 + depth) / 2, in which nothing cancels. So
    it turns the product by at most a right angle, to the side of its imaginary part, and the product
    has made a turn when it crosses the real axis from that side. Re (1 / f) is the rate of a root
    inside, and 1 less that of one outside. */
-void KERNEL(turning)(hr_cloud w, const double *depths, const double complex *z, size_t count,
+void KERNEL(turning)(const hr_folded_root *w, size_t roots, const hr_ctwofold *z, size_t count,
                      hr_turning *sums)
 {
     for (size_t first = 0; first < count; first += LANES) {
-        double parts[2][LANES];
+        double parts[4][LANES];
         for (size_t lane = 0; lane < LANES; lane++) {
-            parts[0][lane] = creal(z[hr_min_size(first + lane, count - 1)]);
-            parts[1][lane] = cimag(z[hr_min_size(first + lane, count - 1)]);
+            const hr_ctwofold given = z[hr_min_size(first + lane, count - 1)];
+            parts[0][lane] = creal(given.hi);
+            parts[1][lane] = cimag(given.hi);
+            parts[2][lane] = creal(given.lo);
+            parts[3][lane] = cimag(given.lo);
         }
-        const cvec point = {load(parts[0]), load(parts[1])};
+        const cvec point = {load(parts[0]), load(parts[1])}, low = {load(parts[2]), load(parts[3])};
         cvec product = csplat(1);
         ivec turns = {0}, exponent = {0};
         vec rate = splat(0);
-        for (size_t k = 0; k < w.count; k++) {
-            const double depth = depths[k], side = depth < 0 ? -1 : 1,
-                         bias = depth == 0 ? COINCIDENT : 0;
-            const cvec gap = {point.re - w.re[k], point.im - w.im[k]};
+        for (size_t k = 0; k < roots; k++) {
+            const double depth = w[k].depth, side = depth < 0 ? -1 : 1;
+            const cvec gap = cadd(csub(point, csplat(w[k].at.hi)), csub(low, csplat(w[k].at.lo)));
             const vec re = madd(gap.re, gap.re, madd(gap.im, gap.im, splat(side * depth))) * 0.5;
             const vec im =
-                madd(madd(gap.im, point.re, -(gap.re * point.im)), splat(side), splat(bias));
+                madd(madd(gap.im, point.re, -(gap.re * point.im)), splat(side), splat(w[k].blur));
             rate += depth / madd(re, re, madd(im, im, splat(DBL_MIN)));
             const ivec was_below = (ivec)(product.im < 0), leftward = (ivec)(im > 0);
-            product = cmul(product, (cvec){vmax(re, splat(0x1p-100)), im});
+            product = cmul(product, (cvec){vmax(re, splat(LEAST_FACTOR)), im});
             const ivec is_below = (ivec)(product.im < 0);
             turns += (was_below & ~is_below & ~leftward) - (~was_below & is_below & leftward);
             if (k % STRETCH == STRETCH - 1)
@@ -108,7 +109,7 @@ void KERNEL(turning)(hr_cloud w, const double *depths, const double complex *z, 
         for (size_t lane = 0; lane < LANES && first + lane < count; lane++) {
             sums[first + lane].angle +=
                 atan2(product.im[lane] + 0.0, product.re[lane]) + 2 * HR_PI * (double)turns[lane];
-            sums[first + lane].rate += ((double)w.count + rate[lane]) / 2;
+            sums[first + lane].rate += ((double)roots + rate[lane]) / 2;
         }
     }
 }

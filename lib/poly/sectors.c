@@ -44,9 +44,10 @@ typedef struct {
     size_t sectors;     /* at this level */
     series *parents, *arcs;
     hr_scaled *values;
-    const double *depths; /* of the roots, if their phase is wanted in place of the values; */
+    const hr_folded_root *folded; /* if the turnings are wanted in place of the values */
+    hr_folded_root *dealt;        /* the same, in the order of the sectors */
     hr_turning *turnings;
-    double *inner_re, *inner_im, *depth; /* and these, in the order of the sectors */
+    bool long_points;
 } plan;
 
 double complex hr_circle_point(hr_circle circle, size_t j)
@@ -87,13 +88,8 @@ static void deal_roots(plan *s)
         const size_t place = s->first[s->sector_of[i] + 1]++;
         s->re[place] = creal(hr_scaled_at(z, 0));
         s->im[place] = cimag(hr_scaled_at(z, 0));
-        if (s->depths) {
-            const double complex w = hr_complex(s->re[place], s->im[place]);
-            const double complex inner = s->depths[i] < 0 ? w / hr_norm(w) : w;
-            s->inner_re[place] = creal(inner);
-            s->inner_im[place] = cimag(inner);
-            s->depth[place] = s->depths[i];
-        }
+        if (s->folded)
+            s->dealt[place] = s->folded[i];
     }
 }
 
@@ -223,30 +219,42 @@ static hr_turning turn_of_series(const plan *s, size_t sector, double complex mi
 }
 
 /* Returns the number of them that are inside the circle or on it. */
-static size_t turn_about_near(const plan *s, size_t sector, const double complex *w, size_t count,
+static size_t turn_about_near(const plan *s, size_t sector, const hr_ctwofold *w, size_t count,
                               hr_turning *sums)
 {
     const hr_cloud roots = roots_in(s, sector);
-    const size_t first = (size_t)(roots.re - s->re);
-    hr_kernel()->turning((hr_cloud){s->inner_re + first, s->inner_im + first, roots.count},
-                         s->depth + first, w, count, sums);
+    const hr_folded_root *folded = s->dealt + (roots.re - s->re);
+    hr_kernel()->turning(folded, roots.count, w, count, sums);
     size_t inside = 0;
     for (size_t i = 0; i < roots.count; i++)
-        inside += s->depth[first + i] >= 0;
+        inside += folded[i].depth >= 0;
     return inside;
+}
+
+/* One step of Newton's iteration on w^size = 1 leaves an error of about size u^2. */
+static hr_ctwofold point_of(const plan *s, size_t j)
+{
+    const double complex w = hr_circle_point(s->circle, j);
+    hr_ctwofold power = {1, 0}, square = {w, 0};
+    for (size_t rest = s->long_points ? s->circle.size : 0; rest > 0; rest /= 2) {
+        power = rest % 2 ? hr_ctwofold_mul(power, square) : power;
+        square = hr_ctwofold_mul(square, square);
+    }
+    return (hr_ctwofold){w, hr_mul(w, (1 - power.hi) - power.lo) / (double)s->circle.size};
 }
 
 /* The argument is continuous along an arc, and the point before the first is so near the arc that
    the series still serves. So no arc needs to know the turns that the others have made. */
 static void find_turnings(const plan *s, size_t sector, size_t first, size_t count)
 {
-    double complex w[POINTS_A_BATCH + 1];
+    hr_ctwofold w[POINTS_A_BATCH + 1];
     hr_turning sums[POINTS_A_BATCH + 1];
     const double complex middle = middle_of(s->sectors, sector);
     const size_t terms = s->sectors > 1 ? terms_for(s->sectors, 2) : 0;
     for (size_t j = 0; j <= count; j++) {
-        w[j] = hr_circle_point(s->circle, (first + j + s->circle.size - 1) % s->circle.size);
-        sums[j] = terms > 0 ? turn_of_series(s, sector, middle, terms, w[j]) : (hr_turning){0, 0};
+        w[j] = point_of(s, (first + j + s->circle.size - 1) % s->circle.size);
+        sums[j] =
+            terms > 0 ? turn_of_series(s, sector, middle, terms, w[j].hi) : (hr_turning){0, 0};
     }
     size_t inside = turn_about_near(s, sector, w, count + 1, sums);
     if (s->sectors > 1)
@@ -260,7 +268,7 @@ static void find_turnings(const plan *s, size_t sector, size_t first, size_t cou
 
 static void find_values(const plan *s, size_t sector, size_t first, size_t count)
 {
-    if (s->depths) {
+    if (s->folded) {
         find_turnings(s, sector, first, count);
         return;
     }
@@ -344,21 +352,18 @@ static hr_status values_on(plan s, hr_run *run)
     s.constant = (hr_scaled){1, 0};
     s.sector_of = hr_allocate(s.count, sizeof *s.sector_of);
     s.first = calloc(s.finest + 3, sizeof *s.first);
-    s.re = hr_allocate_ready((s.depths ? 5 : 2) * s.count, sizeof *s.re, run);
+    s.re = hr_allocate_ready(2 * s.count, sizeof *s.re, run);
+    s.dealt = s.folded ? hr_allocate(s.count + 1, sizeof *s.dealt) : NULL;
     series *both = hr_allocate(2 * s.finest, sizeof *both);
     hr_status status = HR_ENOMEM;
-    if (s.sector_of && s.first && s.re && both) {
+    if (s.sector_of && s.first && s.re && both && (s.dealt || !s.folded)) {
         s.im = s.re + s.count;
-        if (s.depths) {
-            s.inner_re = s.im + s.count;
-            s.inner_im = s.inner_re + s.count;
-            s.depth = s.inner_im + s.count;
-        }
         s.arcs = both;
         s.parents = both + s.finest;
         status = find_all_values(&s, run);
     }
     free(both);
+    free(s.dealt);
     free(s.re);
     free(s.first);
     free(s.sector_of);
@@ -371,9 +376,14 @@ hr_status hr_product_values(const hr_scaled *roots, size_t count, hr_circle circ
     return values_on((plan){roots, count, circle, wanted, .values = values}, run);
 }
 
-hr_status hr_product_turnings(const hr_scaled *roots, const double *depths, size_t count,
-                              size_t size, size_t wanted, hr_turning *turnings, hr_run *run)
+hr_status hr_product_turnings(const hr_turning_task *task, hr_turning *turnings, hr_run *run)
 {
-    return values_on(
-        (plan){roots, count, {size, 0}, wanted, .depths = depths, .turnings = turnings}, run);
+    return values_on((plan){task->roots,
+                            task->count,
+                            {task->size, 0},
+                            task->wanted,
+                            .folded = task->folded,
+                            .turnings = turnings,
+                            .long_points = task->long_points},
+                     run);
 }

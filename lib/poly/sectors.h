@@ -18,9 +18,16 @@ double complex hr_circle_point(hr_circle circle, size_t j);
 hr_status hr_product_values(const hr_scaled *roots, size_t count, hr_circle circle, size_t wanted,
                             hr_scaled *values, hr_run *run);
 
-/* At the first of the roots of unity: the change in the product's argument since the point before,
-   with all its turns, and the derivative of that argument. The depths are as for the kernel. */
-hr_status hr_product_turnings(const hr_scaled *roots, const double *depths, size_t count,
-                              size_t size, size_t wanted, hr_turning *turnings, hr_run *run);
+typedef struct {
+    const hr_scaled *roots;
+    const hr_folded_root *folded; /* the same roots */
+    size_t count;
+    size_t size, wanted; /* the points are the first of these roots of unity */
+    bool long_points;    /* some roots are known beyond doubles, so the points must be too */
+} hr_turning_task;
+
+/* The change in the product's argument since the point before, with all its turns, and the
+   derivative of that argument. */
+hr_status hr_product_turnings(const hr_turning_task *task, hr_turning *turnings, hr_run *run);
 
 #endif

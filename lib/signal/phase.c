@@ -20,6 +20,18 @@
 /* A depth below this is worked out from all the digits of the centre. */
 #define SHALLOW 1e-6
 
+/* Rounding leaves a zero on the circle this near its place, if it is a double and if it is longer.
+ */
+#define DOUBLE_BLUR 0x1p-48
+#define LONG_BLUR 0x1p-80
+
+/* The zeros get these digits if one is so near a point that doubles would leave its row fewer than
+   these others. Beyond a degree, that is only worth while for a row that would be spoilt. */
+#define LONG_DIGITS 30
+#define ROW_ERROR 1e-9
+#define SPOILT_ROW_ERROR 1e-4
+#define MOST_SHORT_DEGREE 4096
+
 /* The row, the turning and the spectrum. */
 #define POINT_BYTES 260
 
@@ -28,7 +40,8 @@ typedef struct {
     hr_transfer h;
     size_t count, size; /* of the points wanted, and of those round the whole circle */
     hr_scaled *roots;
-    double *depths;
+    hr_folded_root *folded;
+    bool is_long; /* some of them */
     hr_turning *turnings;
     hr_signal *signal;
     hr_run *run;
@@ -63,22 +76,56 @@ static double depth_of(const hr_root_set *set, size_t index, unsigned side)
     return side == HR_LESS ? hr_max(depth, DBL_MIN) : hr_min(depth / norm, -DBL_MIN);
 }
 
-static hr_status list_zeros(job *j)
+static hr_folded_root fold(const hr_root_set *set, size_t index, unsigned side)
+{
+    hr_exact_disc disc = hr_set_disc(set, index);
+    const hr_list centre = hr_exact_centre(&disc);
+    const hr_scaled_twofold own = hr_list_twofold(&centre, 0);
+    const hr_scaled_twofold z = side == HR_MORE ? hr_scaled_twofold_inverse(own) : own;
+    const hr_ctwofold at = {hr_cldexp(z.mantissa.hi, z.exponent),
+                            hr_cldexp(z.mantissa.lo, z.exponent)};
+    const double radius = hr_bound_to_double(disc.radius);
+    const double blur = set->at[index].slot || radius == 0
+                            ? hr_min(hr_max(4 * radius, LONG_BLUR), DOUBLE_BLUR)
+                            : DOUBLE_BLUR;
+    return (hr_folded_root){side == HR_MORE ? (hr_ctwofold){conj(at.hi), conj(at.lo)} : at,
+                            depth_of(set, index, side), side == HR_ON ? blur : 0};
+}
+
+/* A zero at the distance g from a point adds depth / 2g^2 to its group delay, which is otherwise
+   about N, and rounding adds 2u / g^2. One on the circle adds nothing, but may seem to be on the
+   wrong side. */
+static bool needs_digits(const job *j, const hr_root_set *set, size_t index, hr_folded_root root)
+{
+    const bool is_short = set->wanted <= MOST_SHORT_DEGREE;
+    const double allowed = 2 * HR_UNIT / (is_short ? ROW_ERROR : SPOILT_ROW_ERROR);
+    if (fabs(root.depth) > 2 * allowed ||
+        hr_bound_to_double(hr_set_disc(set, index).radius) < HR_UNIT * allowed)
+        return false;
+    const double along = remainder(carg(root.at.hi), 2 * HR_PI / (double)j->size);
+    return root.depth == 0 ? is_short && fabs(along) < 4 * DOUBLE_BLUR
+                           : fabs(root.depth) / 2 + (double)set->wanted * along * along < allowed;
+}
+
+static hr_status list_zeros(job *j, size_t digits, bool *is_coarse)
 {
     hr_result *zeros = NULL;
     uint8_t *sides = NULL;
-    hr_status status = hr_place_zeros(&j->h, HR_USUAL_DIGITS, j->signal, &zeros, &sides, j->run);
+    double *near = &j->signal->figures[HR_FIGURE_NEAR_CIRCLE];
+    *near = 0;
+    hr_status status = hr_place_zeros(&j->h, digits, j->signal, &zeros, &sides, j->run);
     if (status == HR_OK) {
+        free(j->roots);
         j->roots = hr_set_list(&zeros->roots, j->run);
-        j->depths = hr_allocate(zeros->roots.wanted + 1, sizeof *j->depths);
-        status = j->roots && j->depths ? HR_OK : HR_ENOMEM;
+        j->is_long = !hr_set_is_in_doubles(&zeros->roots);
+        status = j->roots ? HR_OK : HR_ENOMEM;
     }
     for (size_t i = 0, next = 0; status == HR_OK && i < zeros->roots.count; i++) {
-        const double depth = depth_of(&zeros->roots, i, sides[i]);
+        const hr_folded_root root = fold(&zeros->roots, i, sides[i]);
+        *is_coarse |= needs_digits(j, &zeros->roots, i, root);
         for (size_t copy = 0; copy < zeros->roots.at[i].multiplicity; copy++) {
-            j->depths[next++] = depth;
-            j->signal->figures[HR_FIGURE_NEAR_CIRCLE] +=
-                depth != 0 && fabs(depth) < 2 * NEAR_CIRCLE;
+            j->folded[next++] = root;
+            *near += root.depth != 0 && fabs(root.depth) < 2 * NEAR_CIRCLE;
         }
     }
     hr_result_free(zeros);
@@ -87,23 +134,18 @@ static hr_status list_zeros(job *j)
 }
 
 /* The argument of H just past w = 0, above -pi and up to pi. For real samples it is a multiple of a
-   right angle. A real zero that doubles round to 1 is on the side that its depth says. */
+   right angle. A zero z outside has the factor -z (1 - 1 / z), of which the kernel takes the
+   second. */
 static double first_phase(const job *j)
 {
     const hr_list *a = &j->h.poly.coefficients;
     hr_scaled product = hr_list_scaled(a, a->length - 1);
-    for (size_t i = 0; i + 1 < a->length; i++) {
-        const hr_scaled z = j->roots[i];
-        hr_scaled factor = hr_scaled_add((hr_scaled){1, 0}, (hr_scaled){-z.mantissa, z.exponent});
-        if (fabs(j->depths[i]) < SHALLOW && hr_abs1(hr_scaled_at(factor, 0)) < SHALLOW) {
-            const double across = -cimag(hr_scaled_at(z, 0));
-            factor = (hr_scaled){hr_complex((j->depths[i] + across * across) / 2,
-                                            across == 0 && j->depths[i] == 0 ? 1 : across),
-                                 0};
-        }
-        product = hr_scaled_mul(product, hr_scaled_make(factor.mantissa, 0));
-    }
-    const double angle = carg(product.mantissa);
+    for (size_t i = 0; i + 1 < a->length; i++)
+        if (j->folded[i].depth < 0)
+            product = hr_scaled_mul(product, (hr_scaled){-j->roots[i].mantissa, 0});
+    hr_turning sum = {carg(product.mantissa), 0};
+    hr_kernel()->turning(j->folded, a->length - 1, &(hr_ctwofold){1, 0}, 1, &sum);
+    const double angle = remainder(sum.angle, 2 * HR_PI);
     if (a->im)
         return angle > -HR_PI ? angle : HR_PI;
     const double quarters = round(angle / (HR_PI / 2));
@@ -157,13 +199,17 @@ static hr_status make_rows(job *j, const hr_scaled *spectrum)
 
 static hr_status unwrap(job *j)
 {
-    hr_status status = list_zeros(j);
-    if (status != HR_OK)
-        return status;
+    const size_t degree = hr_poly_degree(&j->h.poly);
+    bool is_coarse = false;
+    j->folded = hr_allocate(degree + 1, sizeof *j->folded);
     j->turnings = hr_allocate(j->count, sizeof *j->turnings);
-    status = j->turnings ? hr_product_turnings(j->roots, j->depths, hr_poly_degree(&j->h.poly),
-                                               j->size, j->count, j->turnings, j->run)
-                         : HR_ENOMEM;
+    hr_status status =
+        j->folded && j->turnings ? list_zeros(j, HR_USUAL_DIGITS, &is_coarse) : HR_ENOMEM;
+    if (status == HR_OK && is_coarse)
+        status = list_zeros(j, LONG_DIGITS, &is_coarse);
+    const hr_turning_task task = {j->roots, j->folded, degree, j->size, j->count, j->is_long};
+    if (status == HR_OK)
+        status = hr_product_turnings(&task, j->turnings, j->run);
     hr_scaled *spectrum = status == HR_OK ? hr_spectrum(j->samples, j->size) : NULL;
     if (status == HR_OK)
         status = spectrum ? make_rows(j, spectrum) : HR_ENOMEM;
@@ -186,7 +232,7 @@ hr_status hr_phase(const hr_list *samples, size_t count, bool whole, const hr_op
     if (status == HR_OK)
         status = unwrap(&j);
     free(j.roots);
-    free(j.depths);
+    free(j.folded);
     free(j.turnings);
     hr_transfer_clear(&j.h);
     return hr_signal_end(status, signal);

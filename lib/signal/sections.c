@@ -9,7 +9,12 @@
 #include "signal/order.h"
 #include "signal/signal.h"
 
+/* Near 1 and -1, the rounding of a section moves its zeros by up to N u, against a spacing of 1 /
+   N. So a long cascade may be off by N^2 u. */
 #define ALLOWED_ERROR 1e-9
+
+/* The product of two zeros within 2 to this power, either way, is a normal double. */
+#define FARTHEST_ZERO 500
 
 /* Up to this degree the zeros get the digits for correctly rounded sections. */
 #define MOST_ROUNDED_DEGREE 200
@@ -53,7 +58,7 @@ static hr_status list_units(const hr_root_set *set, size_t delays, units *all)
         hr_exact_disc disc = hr_set_disc(set, i);
         const hr_list centre = hr_exact_centre(&disc);
         const hr_scaled_twofold z = hr_list_twofold(&centre, 0);
-        if (!hr_is_usable(set->at[i].centre))
+        if (llabs(z.exponent) > FARTHEST_ZERO)
             return HR_ERANGE;
         const unit found = {
             {hr_cldexp(z.mantissa.hi, z.exponent), hr_cldexp(z.mantissa.lo, z.exponent)},
@@ -237,7 +242,7 @@ static hr_status check_side(job *j, const hr_transfer *h, size_t delay, bool num
         error = gap <= error || isnan(error) ? error : gap;
     }
     hr_signal_check(j->signal, error / creal(largest.mantissa),
-                    hr_allowed_change(ALLOWED_ERROR, a->length, j->run));
+                    hr_max(ALLOWED_ERROR, pow((double)a->length, 2) * HR_UNIT));
     free(product);
     return status;
 }
@@ -263,6 +268,8 @@ static hr_status make_sections(job *j)
 {
     const size_t delay = j->above.delay - j->below.delay;
     hr_status status = find_units(j, &j->below, 0, &j->poles);
+    double *figures = j->signal->figures;
+    figures[HR_FIGURE_UNSTABLE_POLES] = figures[HR_FIGURE_ON_CIRCLE] + figures[HR_FIGURE_OUTSIDE];
     if (status == HR_OK)
         status = find_units(j, &j->above, delay, &j->zeros);
     j->at = status == HR_OK ? calloc(j->poles.count + j->zeros.count + 1, sizeof *j->at) : NULL;
@@ -283,7 +290,6 @@ hr_status hr_sections(const hr_list *samples, const hr_list *denominator, const 
                       hr_signal **signal)
 {
     HR_BEGIN_CALL(run, options);
-    run.options.digits_set = false;
     hr_real one = hr_real_from_binary(1, 0);
     const hr_list below = denominator ? *denominator : (hr_list){&one, NULL, 1, 1};
     hr_status status = hr_signal_begin(samples, denominator ? 6 : 3, signal);

@@ -35,7 +35,7 @@ const char *hr_signal_reason(const hr_signal *signal)
 
 double hr_signal_figure(const hr_signal *signal, hr_figure figure)
 {
-    return (size_t)figure <= HR_FIGURE_ASYMMETRY ? signal->figures[figure] : 0;
+    return (size_t)figure <= HR_FIGURE_UNSTABLE_POLES ? signal->figures[figure] : 0;
 }
 
 hr_status hr_signal_begin(const hr_list *samples, size_t columns, hr_signal **signal)

@@ -7,7 +7,7 @@
 struct hr_signal {
     hr_list numbers;
     size_t columns;
-    double figures[HR_FIGURE_ASYMMETRY + 1];
+    double figures[HR_FIGURE_UNSTABLE_POLES + 1];
     char reason[256]; /* empty if verified */
 };
 

@@ -162,6 +162,12 @@ static double depth_of(const job *j)
     return hr_max(-j->response.minimum, 0);
 }
 
+/* A figure that is not 0 stays so. */
+static double in_plain_units(const job *j, double figure)
+{
+    return hr_bound_to_double(hr_bound_make(figure, j->response.exponent));
+}
+
 static bool is_deep(const job *j)
 {
     return depth_of(j) - j->lifted > DEEPEST_DIP * j->response.peak;
@@ -192,7 +198,7 @@ static hr_status lift_to(job *j, double lift)
     const hr_status status = hr_real_from_mpq(&j->r.re[j->r.length / 2], sum);
     mpq_clears(sum, term, NULL);
     j->lifted = lift;
-    j->signal->figures[HR_FIGURE_LIFT] = hr_ldexp(lift, j->response.exponent);
+    j->signal->figures[HR_FIGURE_LIFT] = in_plain_units(j, lift);
     j->signal->figures[HR_FIGURE_PAIRED] = 0;
     hr_transfer_clear(&j->h);
     j->h = (hr_transfer){0};
@@ -226,7 +232,7 @@ static hr_status fill_narrow_dips(job *j, double *change)
             response->least_sampled < -DEEPEST_DIP * response->peak)
             return HR_ENEGATIVE;
         double *deepest = &j->signal->figures[HR_FIGURE_DIP];
-        *deepest = hr_max(*deepest, hr_ldexp(depth_of(j), response->exponent));
+        *deepest = hr_max(*deepest, in_plain_units(j, depth_of(j)));
         *change += hr_fill_dip(&j->r, response);
         status = *change <= ALLOWED_ERROR / 2 ? hr_survey_response(&j->r, &j->response, j->run)
                                               : HR_ENEGATIVE;
@@ -274,16 +280,18 @@ static bool is_worth_solving(const job *j, bool may_join)
 {
     const hr_response *response = &j->response;
     const bool may_be_exact = j->run->options.digits_set || !hr_height_of(&j->r).floating;
-    if (hr_poly_degree(&j->h.poly) == 0)
-        return response->minimum > 0;
     return may_join || response->minimum > (may_be_exact ? -response->noise : response->noise);
 }
 
 static hr_status factor(job *j, bool may_lift, double allowed, double *error)
 {
+    if (hr_poly_degree(&j->h.poly) == 0 && is_deep(j)) {
+        j->signal->figures[HR_FIGURE_LIFT] = in_plain_units(j, depth_of(j));
+        return HR_OK;
+    }
     const bool may_join =
         hr_poly_degree(&j->h.poly) <= MOST_JOINED_DEGREE && !j->run->options.digits_set;
-    const bool tries = is_worth_solving(j, may_join);
+    const bool tries = is_worth_solving(j, may_join || (is_deep(j) && j->run->options.digits_set));
     hr_status status = tries && is_deep(j) ? lift_to(j, depth_of(j)) : HR_OK;
     if (status == HR_OK && tries)
         status = solve(j, HR_USUAL_DIGITS);

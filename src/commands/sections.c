@@ -33,6 +33,15 @@ static sentence explain(const void *denominator, const hr_list *samples, hr_stat
     }
 }
 
+static sentence describe(const hr_signal *signal)
+{
+    const double poles = hr_signal_figure(signal, HR_FIGURE_UNSTABLE_POLES);
+    return poles > 0 ? sentence_of("%.100s; the filter is not stable, with %.0f of its poles on "
+                                   "the circle or outside",
+                                   zero_counts(signal).text, poles)
+                     : zero_counts(signal);
+}
+
 static bool load_denominator(const arguments *args, hr_list **denominator)
 {
     argument input = {0};
@@ -53,7 +62,7 @@ static outcome run(const arguments *args)
     }
     const signal_operation chosen = {work,
                                      explain,
-                                     zero_counts,
+                                     describe,
                                      "against the largest coefficient, the product is off by",
                                      denominator != NULL ? "b0 b1 b2 a0 a1 a2" : "b0 b1 b2",
                                      denominator != NULL ? 6 : 3,

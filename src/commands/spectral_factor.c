@@ -49,11 +49,11 @@ static sentence mention(const hr_signal *signal, hr_figure figure, const char *b
 static sentence describe(const hr_signal *signal)
 {
     return sentence_of(
-        "the factor has %.80s%.50s%.50s%.50s%.50s", zero_counts(signal).text,
+        "the factor has %.80s%.50s%.50s%.50s%.60s", zero_counts(signal).text,
         mention(signal, HR_FIGURE_ASYMMETRY, "an asymmetry of ", 2, " was removed").text,
         mention(signal, HR_FIGURE_DIP, "a narrow dip to -", 3, " was filled").text,
         mention(signal, HR_FIGURE_PAIRED, "split double zeros joined: ", 9, "").text,
-        mention(signal, HR_FIGURE_LIFT, "the middle sample was lifted by ", 9, "").text);
+        mention(signal, HR_FIGURE_LIFT, "the middle sample was lifted by ", 16, "").text);
 }
 
 static outcome run(const arguments *args)

@@ -187,8 +187,9 @@ static bool is_typed_divisor(const char *text)
 {
     const char *dot = strrchr(text, '.');
     const bool has_extension = dot != NULL && is_letter(dot[1]);
-    return text[0] != '\0' && strpbrk(text + 1, " ,+-*^") != NULL && !has_extension &&
-           access(text, F_OK) != 0;
+    return text[0] != '\0' &&
+           (strpbrk(text + 1, " ,+-*^") != NULL || text[strspn(text, "0123456789.")] == '\0') &&
+           !has_extension && access(text, F_OK) != 0;
 }
 
 static bool check_powers(const arguments *args, argument operand, const hr_poly *poly)

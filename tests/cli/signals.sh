@@ -24,6 +24,8 @@ refuses 'falls to -1e-11 ' spectral-factor -p '1 1.99999999999 1'
 refuses 'falls to -5 ' spectral-factor -p '1 -3 1'
 prints '1 1' spectral-factor -p '1 1 1' --lift
 has err 'lifted by 1;'
+prints '1 1' spectral-factor -p '1 1 1' --lift --digits 30
+prints '0' spectral-factor -p -1 --lift
 refuses 'odd number' spectral-factor -p '1 1'
 refuses 'not symmetric' spectral-factor -p '1 3 2'
 refuses 'not conjugate-symmetric' spectral-factor -p 'i 3 i'
@@ -38,6 +40,11 @@ exits 0 phase -p '1 -1.00000000000000000001' --count 2 --whole
 has out '^0 .* 3.141592653589793 1e+20$'
 has out '^3.141592653589793 2 0 0.5$'
 has err 'within 1e-12'
+# Zeros on the circle 1e-16 to either side of 1, and one such zero of complex taps.
+exits 0 phase -p '1 -1.99999999999999999999999999999999 1' --count 2
+has out '^0 .* 0 1$'
+has out '^1.5707963267948966 .* 1.570796326794896[0-9]* 1$'
+exits 0 phase -p '0.1-0.3i -0.20000000000000004 0.1+0.3i' --count 3
 refuses 'count' phase -p '1 1' --count 0
 if built_with CAIRO; then
     exits 0 phase -p '1 1 1 1' --plot response.svg -o response.npy
@@ -52,6 +59,10 @@ prints 'b0,b1,b2 0,3,1.5' sections -p '0 3 1.5' --format csv
 # The poles at +-0.9i are the sharper, so they come last and take the zeros at +-i.
 prints '# b0 b1 b2 a0 a1 a2 0.5 1 0.5 1 -1 0.5 1 0 1 1 0 0.81' \
     sections -p '(z^2 + 1)(z + 1)^2' --over '2 (z^2 + 0.81)(z^2 - z + 0.5)'
+prints '# b0 b1 b2 a0 a1 a2 1 2 0 1 0 0' sections -p '1 2' --over 1
+exits 0 sections -p 1 --over '1 -2'
+has err 'not stable'
+refuses 'beyond the range' sections -p '1e200 1 1e-200'
 refuses 'no real sections' sections -p '1 i'
 refuses 'not causal' sections -p '1 1' --over '0 1'
 refuses 'zero polynomial' sections -p '1 1' --over -p 0

@@ -430,7 +430,8 @@ START_TEST(a_stop_leaves_no_false_disc)
             hr_run_start(&(hr_options){
                 .digits = 12, .time_limit = 1e9, .progress = count_down, .progress_data = &s})};
         hr_result *result = NULL;
-        const hr_status status = hr_solve(poly, (hr_task){.uncertainty = {1e-8}}, &s.run, &result);
+        const hr_status status =
+            hr_solve(poly, (hr_task){.uncertainty = {.relative = 1e-8}}, &s.run, &result);
         REQUIRE(s.reached && s.cancels ? status == HR_ECANCELLED : result != NULL, "look %zu",
                 look);
         late += status == HR_UNVERIFIED;

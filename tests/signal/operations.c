@@ -360,6 +360,20 @@ START_TEST(a_boxcar_has_a_saw_tooth)
 }
 END_TEST
 
+/* The zeros of z^2 + (1 - 2e-17) z + (1 - 2e-17)^2 are 2e-17 inside the points at a third of a
+   turn. There the factor 1 - zero / z is positive, and takes 5e16 samples off the delay. */
+START_TEST(a_row_within_rounding_of_a_zero_is_right)
+{
+    hr_list *x = samples_of(hr_test_expression("z^2 + (1 - 2e-17) z + (1 - 2e-17)^2"), 0);
+    hr_signal *table = NULL;
+    ck_assert_int_eq(hr_phase(x, 3, true, NULL, &table), HR_OK);
+    ck_assert_double_eq_tol(creal(item(hr_signal_numbers(table), 6)), -HR_PI / 6, 1e-6);
+    ck_assert_double_eq_tol(creal(item(hr_signal_numbers(table), 7)), -5e16, 1e10);
+    hr_signal_free(table);
+    hr_list_free(x);
+}
+END_TEST
+
 /* Long noise goes by sectors at many points, and directly at a few. */
 START_TEST(the_turns_do_not_depend_on_the_count)
 {
@@ -385,24 +399,22 @@ START_TEST(each_kernel_counts_the_turns)
 {
     enum { ROOTS = 203, POINTS = 11 };
     uint64_t seed = 5;
-    double re[ROOTS], im[ROOTS], depths[ROOTS];
-    double complex points[POINTS];
+    hr_folded_root roots[ROOTS];
+    hr_ctwofold points[POINTS];
     for (size_t i = 0; i < ROOTS; i++) {
         const double complex w = (0.9 + 0.09 * random_signed(&seed)) * hr_cis(random_signed(&seed));
-        re[i] = creal(w);
-        im[i] = cimag(w);
-        depths[i] = (i % 7 ? 1 : -1) * (1 - hr_norm(w));
+        roots[i] = (hr_folded_root){{w, 0}, (i % 7 ? 1 : -1) * (1 - hr_norm(w)), 0};
     }
     for (size_t j = 0; j < POINTS; j++)
-        points[j] = hr_cis(0.6 * (double)j);
+        points[j] = (hr_ctwofold){hr_cis(0.6 * (double)j), 0};
     for (size_t v = 0; variant(v); v++) {
         hr_turning sums[POINTS] = {{0}};
-        variant(v)->turning((hr_cloud){re, im, ROOTS}, depths, points, POINTS, sums);
+        variant(v)->turning(roots, ROOTS, points, POINTS, sums);
         for (size_t j = 0; j < POINTS; j++) {
             for (size_t i = 0; i < ROOTS; i++) {
-                const double complex f = 1 - hr_complex(re[i], im[i]) / points[j];
-                sums[j].angle -= depths[i] > 0 ? carg(f) : -carg(f);
-                sums[j].rate -= depths[i] > 0 ? creal(1 / f) : 1 - creal(1 / f);
+                const double complex f = 1 - roots[i].at.hi / points[j].hi;
+                sums[j].angle -= roots[i].depth > 0 ? carg(f) : -carg(f);
+                sums[j].rate -= roots[i].depth > 0 ? creal(1 / f) : 1 - creal(1 / f);
             }
             REQUIRE(fabs(sums[j].angle) < 1e-10 && fabs(sums[j].rate) < 1e-10, "%s, point %zu",
                     variant(v)->name, j);
@@ -504,6 +516,7 @@ Suite *hr_test_suite(void)
     tcase_add_test(tests, the_phase_is_the_sum_over_the_zeros);
     tcase_add_loop_test(tests, a_boxcar_has_a_saw_tooth, 0, 2);
     tcase_add_loop_test(tests, the_turns_do_not_depend_on_the_count, 0, 2);
+    tcase_add_test(tests, a_row_within_rounding_of_a_zero_is_right);
     tcase_add_test(tests, each_kernel_counts_the_turns);
     tcase_add_loop_test(tests, a_long_cascade_gives_its_taps_back, 0, SIGNALS);
     tcase_add_test(tests, sections_with_poles_obey_the_difference_equation);

@@ -95,7 +95,6 @@ static hr_status list_curves(hr_locator *l)
 {
     l->placings = calloc(l->all_count + l->set->count + 1, sizeof *l->placings);
     l->of_set = (const hr_placing **)calloc(l->set->count + 1, sizeof(const hr_placing *));
-    l->count = 0;
     if (!l->placings || !l->of_set)
         return HR_ENOMEM;
     for (size_t i = 0; i < l->all_count; i++)
@@ -174,7 +173,7 @@ static hr_status settle(hr_locator *l, bool is_first, bool *finer)
     hr_status status = HR_OK;
     for (size_t c = 0; status == HR_OK && c < l->count; c++) {
         hr_placing *p = &l->placings[c];
-        if (!is_asked(l, p))
+        if (!p->sides || !is_asked(l, p))
             continue;
         if (l->result->selected && !hr_curve_is_point(p->curve))
             l->task.interval = NULL;

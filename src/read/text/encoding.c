@@ -148,7 +148,7 @@ static char *put_plainly(char *out, uint32_t code, bool after_digit, const decod
 static bool refuse_binary(const source *input)
 {
     return FAIL(input->name, "binary data of an unknown or damaged format; give text, .npy, .mat, "
-                             "or audio such as WAV or FLAC");
+                             "SAC, miniSEED, SEG-Y, or audio such as WAV or FLAC");
 }
 
 /* Decodes until a piece is full. The byte before `out` is the last that was decoded. Returns the
