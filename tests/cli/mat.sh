@@ -96,8 +96,14 @@ unnamed() {
 holds '1 -3 2' objects
 has err "(<object>, p) only 'p'"
 { header; handle; object; matrix p 1 3 01fd0200; unnamed; } >objects
-holds '1 -3 2' objects --variable p
-refuses '3 variables (h, <object>, p)' objects
+
+# Mat_VarFree of matio 1.5.23 leaves the variable inside a handle, in any program. A suppression
+# would hide every variable that is lost, so only these two runs go without the search for leaks.
+(
+    export ASAN_OPTIONS="${ASAN_OPTIONS:-}:detect_leaks=0"
+    holds '1 -3 2' objects --variable p
+    refuses '3 variables (h, <object>, p)' objects
+)
 
 # In version 7.3 the variables are in the order of their names, and p comes after a handle.
 if [ -n "$corpus" ]; then
