@@ -39,8 +39,9 @@ has out '^2 on-circle 1$'
 printf '%s\n' 2 1 1 -1 >signal
 exits 0 count --frame 2 signal
 has out '^1,1,1,1,1,0,0,1,0,0,0,1,no,no$'
-exits 0 count signal --output-dir counted
-has counted/signal.txt '^degree 3$'
+echo 1 2 3 5 >cubic
+exits 0 count cubic --output-dir counted
+has counted/cubic.txt '^degree 3$'
 
 # A symmetric filter: by Lakatos's theorem, one whose end taps outweigh the others has every zero
 # on the circle.

@@ -187,8 +187,8 @@ START_TEST(choosing_refuses_null_and_bad_sets)
     IS_INVALID(hr_select(poly, selection, NULL, NULL));
 
     /* None of those failures has narrowed the set. */
-    SUCCEEDS(hr_count(poly, selection, NULL, &made.counts));
-    ck_assert_uint_eq(hr_counts_get(made.counts, HR_COUNT_SELECTED), DEGREE);
+    SUCCEEDS(hr_count(divisor, selection, NULL, &made.counts));
+    ck_assert_uint_eq(hr_counts_get(made.counts, HR_COUNT_SELECTED), 1);
     ck_assert_uint_eq(hr_counts_get(made.counts, (hr_count_kind)NO_ENUMERATOR[1]), HR_NONE);
     ck_assert_ptr_null(hr_counts_reason(made.counts));
     hr_counts_free(made.counts);
