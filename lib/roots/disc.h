@@ -64,4 +64,9 @@ static inline bool hr_disc_meets(hr_disc disc, size_t digits)
            hr_disc_cover(disc) * (ratio[digits] + 1) * HR_SLACK <= hr_abs(disc.centre);
 }
 
+static inline bool hr_is_zero_disc(hr_disc disc)
+{
+    return disc.centre == 0 && disc.radius == 0;
+}
+
 #endif

@@ -106,7 +106,7 @@ hr_scaled *hr_set_list(const hr_root_set *set, const hr_run *run)
     for (size_t i = 0; roots && i < set->count + set->guesses; i++) {
         const hr_disc disc = set->at[i];
         const hr_scaled z = hr_set_centre(set, i);
-        const bool at_zero = disc.centre == 0 && disc.radius == 0;
+        const bool at_zero = hr_is_zero_disc(disc);
         for (size_t copy = 0; !at_zero && copy < disc.multiplicity; copy++) {
             *next++ = z;
             if (i < set->count && hr_set_is_pair(set, disc))

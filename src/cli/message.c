@@ -162,3 +162,13 @@ void report(const char *place, size_t line, const char *format, ...)
     funlockfile(stderr);
     free(whole);
 }
+
+phrase phrase_of(const char *format, ...)
+{
+    phrase made;
+    va_list values;
+    va_start(values, format);
+    vsnprintf(made.text, sizeof made.text, format, values);
+    va_end(values);
+    return made;
+}

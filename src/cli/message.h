@@ -29,6 +29,13 @@ void clear_status(void);
 
 #define OUT_OF_MEMORY(place) FAIL(place, "%s", hr_strerror(HR_ENOMEM))
 
+/* Formatted text, for a part of a message or a label. */
+typedef struct {
+    char text[320];
+} phrase;
+
+phrase phrase_of(const char *format, ...) PRINTF_LIKE(1);
+
 /* A piece of input fit for a message: cut short, with all but printable ASCII and letters as \xNN.
  */
 typedef struct {

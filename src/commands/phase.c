@@ -33,20 +33,20 @@ static hr_status work(const void *settings, const hr_list *samples, const hr_opt
     return hr_phase(samples, chosen->count, chosen->whole, options, signal);
 }
 
-static sentence explain(const void *settings, const hr_list *samples, hr_status status)
+static phrase explain(const void *settings, const hr_list *samples, hr_status status)
 {
     return status == HR_ENOMEM
-               ? sentence_of("not enough memory for %zu samples at --count %zu",
-                             hr_list_length(samples), ((const phase_settings *)settings)->count)
-               : (sentence){""};
+               ? phrase_of("not enough memory for %zu samples at --count %zu",
+                           hr_list_length(samples), ((const phase_settings *)settings)->count)
+               : (phrase){""};
 }
 
-static sentence describe(const hr_signal *signal)
+static phrase describe(const hr_signal *signal)
 {
     const double near = hr_signal_figure(signal, HR_FIGURE_NEAR_CIRCLE);
-    return near > 0 ? sentence_of("%.100s, but %.0f within 1e-12 of it, where the last digits of "
-                                  "the samples decide which way the phase steps",
-                                  zero_counts(signal).text, near)
+    return near > 0 ? phrase_of("%.100s, but %.0f within 1e-12 of it, where the last digits of "
+                                "the samples decide which way the phase steps",
+                                zero_counts(signal).text, near)
                     : zero_counts(signal);
 }
 

@@ -15,30 +15,30 @@ static hr_status work(const void *denominator, const hr_list *samples, const hr_
     return hr_sections(samples, denominator, options, signal);
 }
 
-static sentence explain(const void *denominator, const hr_list *samples, hr_status status)
+static phrase explain(const void *denominator, const hr_list *samples, hr_status status)
 {
     (void)denominator;
     (void)samples;
     switch (status) {
     case HR_EMETHOD:
-        return sentence_of(
+        return phrase_of(
             "complex coefficients have no real sections; 'hroots factor' gives their zeros");
     case HR_EINVAL:
-        return sentence_of("the denominator starts with more zeros than the numerator, so the "
-                           "filter is not causal");
+        return phrase_of("the denominator starts with more zeros than the numerator, so the "
+                         "filter is not causal");
     case HR_ERANGE:
-        return sentence_of("the gain or a section is beyond the range of double");
+        return phrase_of("the gain or a section is beyond the range of double");
     default:
-        return (sentence){""};
+        return (phrase){""};
     }
 }
 
-static sentence describe(const hr_signal *signal)
+static phrase describe(const hr_signal *signal)
 {
     const double poles = hr_signal_figure(signal, HR_FIGURE_UNSTABLE_POLES);
-    return poles > 0 ? sentence_of("%.100s; the filter is not stable, with %.0f of its poles on "
-                                   "the circle or outside",
-                                   zero_counts(signal).text, poles)
+    return poles > 0 ? phrase_of("%.100s; the filter is not stable, with %.0f of its poles on "
+                                 "the circle or outside",
+                                 zero_counts(signal).text, poles)
                      : zero_counts(signal);
 }
 

@@ -5,7 +5,6 @@
 #include "write/list.h"
 #include "write/npy_header.h"
 
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,23 +23,12 @@ typedef struct {
     tool_format format;
 } signal_job;
 
-sentence sentence_of(const char *format, ...)
-{
-    sentence made;
-    va_list values;
-    va_start(values, format);
-    vsnprintf(made.text, sizeof made.text, format, values);
-    va_end(values);
-    return made;
-}
-
-sentence zero_counts(const hr_signal *signal)
+phrase zero_counts(const hr_signal *signal)
 {
     const double inside = hr_signal_figure(signal, HR_FIGURE_INSIDE);
-    return sentence_of("%.0f %s inside the unit circle, %.0f on it and %.0f outside", inside,
-                       inside == 1 ? "zero" : "zeros",
-                       hr_signal_figure(signal, HR_FIGURE_ON_CIRCLE),
-                       hr_signal_figure(signal, HR_FIGURE_OUTSIDE));
+    return phrase_of("%.0f %s inside the unit circle, %.0f on it and %.0f outside", inside,
+                     inside == 1 ? "zero" : "zeros", hr_signal_figure(signal, HR_FIGURE_ON_CIRCLE),
+                     hr_signal_figure(signal, HR_FIGURE_OUTSIDE));
 }
 
 hr_list *samples_of(const hr_poly *poly, size_t leading_zeros)
@@ -63,11 +51,11 @@ hr_list *samples_of(const hr_poly *poly, size_t leading_zeros)
 /* ---- Output ---- */
 
 /* The line of names in text or CSV. */
-static sentence heading_of(const signal_job *job, bool is_indexed)
+static phrase heading_of(const signal_job *job, bool is_indexed)
 {
     const char *names = job->chosen->columns != NULL ? job->chosen->columns : "sample";
     const bool is_csv = job->format == TOOL_CSV;
-    sentence line = sentence_of("%s%s%s\n", is_csv ? "" : "# ", is_indexed ? "index " : "", names);
+    phrase line = phrase_of("%s%s%s\n", is_csv ? "" : "# ", is_indexed ? "index " : "", names);
     for (char *gap = strchr(line.text, ' '); is_csv && gap != NULL; gap = strchr(gap, ' ')) {
         *gap = ',';
     }
@@ -94,7 +82,7 @@ static bool write_signal(output *out, const signal_job *job, const hr_signal *si
         return true;
     }
     const char gap = job->format == TOOL_CSV ? ',' : ' ';
-    const sentence index = sentence_of("%zu%c", asked->index, gap);
+    const phrase index = phrase_of("%zu%c", asked->index, gap);
     if (is_table && !asked->is_entry) {
         output_text(out, heading_of(job, false).text);
     }
@@ -114,9 +102,9 @@ static reply work_on(const signal_job *job, const inquiry *asked, hr_signal **si
     const hr_status status =
         samples != NULL ? chosen->work(chosen->settings, samples, asked->settings->options, signal)
                         : HR_ENOMEM;
-    sentence cause = {""};
+    phrase cause = {""};
     if (status == HR_EZERO) {
-        cause = sentence_of("all samples are 0");
+        cause = phrase_of("all samples are 0");
     } else if (!has_answer(status) && samples != NULL && chosen->explain != NULL) {
         cause = chosen->explain(chosen->settings, samples, status);
     }
@@ -140,7 +128,7 @@ static reply answer(const void *data, const inquiry *asked, output *out)
 
 static outcome run_on_many(const signal_job *job)
 {
-    const sentence heading = heading_of(job, true);
+    const phrase heading = heading_of(job, true);
     const collection_form forms[] = {
         [TOOL_TEXT] = {"txt", heading.text, .has_comments = true},
         [TOOL_CSV] = {"csv", .columns = heading.text},

@@ -12,24 +12,18 @@ extern const cli_option option_sample_digits;
 
 #define SIGNAL_EXITS "0 done and checked, 1 the check fell short or time ran out"
 
-typedef struct {
-    char text[320];
-} sentence;
-
-sentence sentence_of(const char *format, ...) PRINTF_LIKE(1);
-
 /* "3 zeros inside the unit circle, 0 on it and 1 outside". */
-sentence zero_counts(const hr_signal *signal);
+phrase zero_counts(const hr_signal *signal);
 
 typedef struct {
     /* Any thread may call these two. The second says why a status is a failure; an empty text
        leaves that to the usual message. */
     hr_status (*work)(const void *settings, const hr_list *samples, const hr_options *options,
                       hr_signal **signal);
-    sentence (*explain)(const void *settings, const hr_list *samples, hr_status status);
+    phrase (*explain)(const void *settings, const hr_list *samples, hr_status status);
 
-    sentence (*describe)(const hr_signal *signal); /* what it found */
-    const char *checked;                           /* what the error is of, up to the number */
+    phrase (*describe)(const hr_signal *signal); /* what it found */
+    const char *checked;                         /* what the error is of, up to the number */
     const char *columns; /* their names, with spaces between; NULL for samples */
     size_t width;        /* their number */
     bool (*draw)(const void *settings, const hr_signal *signal); /* or NULL */

@@ -13,7 +13,7 @@ static hr_status work(const void *args, const hr_list *samples, const hr_options
     return hr_spectral_factor(samples, arguments_has(args, &option_lift), options, signal);
 }
 
-static sentence explain(const void *args, const hr_list *samples, hr_status status)
+static phrase explain(const void *args, const hr_list *samples, hr_status status)
 {
     static const char advice[] =
         "so no signal has this autocorrelation; --lift adds the least constant that mends it";
@@ -22,33 +22,33 @@ static sentence explain(const void *args, const hr_list *samples, hr_status stat
     double omega = 0;
     if (status == HR_ENEGATIVE) {
         return hr_response_minimum(samples, NULL, &minimum, &omega) == HR_OK
-                   ? sentence_of("the response falls to %.3g at omega = %.6g, %s", minimum, omega,
-                                 advice)
-                   : sentence_of("the response falls below 0, %s", advice);
+                   ? phrase_of("the response falls to %.3g at omega = %.6g, %s", minimum, omega,
+                               advice)
+                   : phrase_of("the response falls below 0, %s", advice);
     }
     if (status != HR_EINVAL) {
-        return (sentence){""};
+        return (phrase){""};
     }
     return hr_list_length(samples) % 2 == 0
-               ? sentence_of("an autocorrelation has an odd number of samples, and these are %zu; "
-                             "give the lags from -M to M",
-                             hr_list_length(samples))
-               : sentence_of("the samples are not %ssymmetric about their middle, as an "
-                             "autocorrelation is; give the lags from -M to M",
-                             hr_list_is_real(samples) ? "" : "conjugate-");
+               ? phrase_of("an autocorrelation has an odd number of samples, and these are %zu; "
+                           "give the lags from -M to M",
+                           hr_list_length(samples))
+               : phrase_of("the samples are not %ssymmetric about their middle, as an "
+                           "autocorrelation is; give the lags from -M to M",
+                           hr_list_is_real(samples) ? "" : "conjugate-");
 }
 
 /* The text is left out if the figure is 0. */
-static sentence mention(const hr_signal *signal, hr_figure figure, const char *before, int digits,
-                        const char *after)
+static phrase mention(const hr_signal *signal, hr_figure figure, const char *before, int digits,
+                      const char *after)
 {
     const double value = hr_signal_figure(signal, figure);
-    return value > 0 ? sentence_of("; %s%.*g%s", before, digits, value, after) : (sentence){""};
+    return value > 0 ? phrase_of("; %s%.*g%s", before, digits, value, after) : (phrase){""};
 }
 
-static sentence describe(const hr_signal *signal)
+static phrase describe(const hr_signal *signal)
 {
-    return sentence_of(
+    return phrase_of(
         "the factor has %.80s%.50s%.50s%.50s%.60s", zero_counts(signal).text,
         mention(signal, HR_FIGURE_ASYMMETRY, "an asymmetry of ", 2, " was removed").text,
         mention(signal, HR_FIGURE_DIP, "a narrow dip to -", 3, " was filled").text,

@@ -114,13 +114,3 @@ void study_claim(study *s, const char *claim, verdict judged, const char *format
         fputc('\n', s->claims);
     }
 }
-
-phrase phrase_of(const char *format, ...)
-{
-    phrase made;
-    va_list values;
-    va_start(values, format);
-    vsnprintf(made.text, sizeof made.text, format, values);
-    va_end(values);
-    return made;
-}

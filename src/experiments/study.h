@@ -62,11 +62,4 @@ void study_heading(study *s);
 void study_claim(study *s, const char *claim, verdict judged, const char *format, ...)
     PRINTF_LIKE(4);
 
-/* Formatted text, for a claim or a label. */
-typedef struct {
-    char text[160];
-} phrase;
-
-phrase phrase_of(const char *format, ...) PRINTF_LIKE(1);
-
 #endif

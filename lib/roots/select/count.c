@@ -63,16 +63,20 @@ static hr_answer counts_as(const hr_locator *l, size_t index, size_t kind)
     return answer;
 }
 
+static bool is_verdict(size_t kind)
+{
+    return kind == HR_COUNT_SCHUR_STABLE || kind == HR_COUNT_HURWITZ_STABLE;
+}
+
 static size_t count_kind(const hr_locator *l, size_t kind)
 {
     const hr_root_set *set = &l->result->roots;
     size_t roots[3] = {0};
     for (size_t i = 0; i < set->count; i++)
         roots[counts_as(l, i, kind)] += set->at[i].multiplicity;
-    const bool is_verdict = kind == HR_COUNT_SCHUR_STABLE || kind == HR_COUNT_HURWITZ_STABLE;
-    if (is_verdict && roots[HR_NO] > 0)
+    if (is_verdict(kind) && roots[HR_NO] > 0)
         return 0;
-    return roots[HR_OPEN] > 0 ? HR_NONE : is_verdict ? 1 : roots[HR_YES];
+    return roots[HR_OPEN] > 0 ? HR_NONE : is_verdict(kind) ? 1 : roots[HR_YES];
 }
 
 static size_t count_distinct(const hr_locator *l)
@@ -103,8 +107,8 @@ static void fill(hr_counts *counts, const hr_locator *l)
     take_side(counts, l->task.sides->left, HR_COUNT_LEFT, HR_COUNT_HURWITZ_STABLE);
     const char *unknown = NULL;
     for (size_t kind = KINDS; kind-- > 0;) {
-        const bool is_verdict = kind == HR_COUNT_SCHUR_STABLE || kind == HR_COUNT_HURWITZ_STABLE;
-        if (counts->at[kind] == HR_NONE && (is_verdict || !hr_is_uncertain(l->task.uncertainty)))
+        if (counts->at[kind] == HR_NONE &&
+            (is_verdict(kind) || !hr_is_uncertain(l->task.uncertainty)))
             unknown = kinds[kind].name;
     }
     if (l->result->reason[0])

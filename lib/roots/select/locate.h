@@ -51,11 +51,6 @@ hr_answer hr_is_chosen(const hr_locator *l, size_t index);
 /* Whether a disc is proven to hold one distinct root. */
 bool hr_is_single(const hr_locator *l, size_t index);
 
-static inline bool hr_is_zero_disc(hr_disc disc)
-{
-    return disc.centre == 0 && disc.radius == 0;
-}
-
 /* Whether a root other than 0 is known to be multiple. */
 bool hr_has_multiple_root(const hr_locator *l);
 

@@ -99,7 +99,7 @@ hr_status hr_find_neighbours(const hr_root_set *set, double widening, bool *met,
         return HR_ENOMEM;
     const hr_mp_range range = hr_mp_enter();
     for (size_t i = 0; i < set->count; i++)
-        if (set->at[i].centre != 0 || set->at[i].radius != 0)
+        if (!hr_is_zero_disc(set->at[i]))
             s.at[s.count++] = entry_of(set, i, widening);
     hr_status status = hr_sort(s.at, s.count, sizeof *s.at, key_of);
     for (size_t i = 0; status == HR_OK && i < s.count; i++) {
