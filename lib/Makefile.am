@@ -337,6 +337,7 @@ lib_kernel_libportable8_la_LIBTOOLFLAGS = $(compile_once)
 lib_LTLIBRARIES = lib/libhroots.la
 lib_libhroots_la_SOURCES =
 lib_libhroots_la_LIBADD = lib/libcore.la
-lib_libhroots_la_LDFLAGS = $(AM_LDFLAGS) -no-undefined -version-info 0:0:0
+## current:revision:age. Every release only adds, so the soname stays libhroots.so.0.
+lib_libhroots_la_LDFLAGS = $(AM_LDFLAGS) -no-undefined -version-info 1:0:1
 include_HEADERS = lib/hroots.h
 pkgconfig_DATA = lib/hroots.pc

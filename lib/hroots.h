@@ -33,6 +33,14 @@ extern "C" {
 #define HR_API
 #endif
 
+/* The version of this header; hr_version gives that of the library. The number is for tests such
+   as `#if HR_VERSION_NUMBER >= 200`. Version 0.1.0 defines none of these. */
+#define HR_VERSION "0.2.0"
+#define HR_VERSION_MAJOR 0
+#define HR_VERSION_MINOR 2
+#define HR_VERSION_PATCH 0
+#define HR_VERSION_NUMBER (10000 * HR_VERSION_MAJOR + 100 * HR_VERSION_MINOR + HR_VERSION_PATCH)
+
 /* ---- Status and limits ---- */
 
 typedef enum {
@@ -66,7 +74,7 @@ HR_API const char *hr_version(void);
    own limit. Work that would need more is refused with HR_ENOMEM before it starts. */
 HR_API double hr_memory_limit(void);
 
-/* The vector kernels in use: "baseline", "avx2" or "avx512". The environment
+/* The vector kernels in use: "baseline", "avx2", "avx512" or "neon". The environment
    variable HROOTS_KERNEL chooses a narrower one than the processor allows. */
 HR_API const char *hr_kernel_name(void);
 
@@ -81,6 +89,14 @@ HR_API hr_status hr_roots(const double *a, size_t len, double *z);
 
 /* The same for complex coefficients: a holds len re, im pairs. */
 HR_API hr_status hr_roots_complex(const double *a, size_t len, double *z);
+
+/* `count` such polynomials, one after another in a and in z, in threads if they are many. Each gets
+   the status that it would get alone, which goes to each[i] unless `each` is NULL, and the largest
+   is returned. One that fails does not stop the others, and its roots are NaN. */
+HR_API hr_status hr_roots_many(const double *a, size_t len, size_t count, double *z,
+                               hr_status *each);
+HR_API hr_status hr_roots_many_complex(const double *a, size_t len, size_t count, double *z,
+                                       hr_status *each);
 
 /* ---- Lists of exact numbers: coefficients, roots, points ---- */
 
@@ -259,6 +275,11 @@ HR_API hr_status hr_options_set_progress(hr_options *options, hr_progress callba
    between multiplications, of which the last may take longer than all those before it. */
 HR_API hr_status hr_expand(const char *text, size_t length, const hr_options *options,
                            hr_poly **poly, size_t *offset, const char **cause);
+
+/* hr_roots_many or its complex twin under the options' threads, time limit and progress callback.
+   The polynomials that a stopped call has not finished have HR_ETIMEOUT or HR_ECANCELLED. */
+HR_API hr_status hr_roots_many_with(const double *a, bool is_complex, size_t len, size_t count,
+                                    const hr_options *options, double *z, hr_status *each);
 
 /* "auto", "deflate", ...; NULL past the last method. */
 HR_API const char *hr_method_name(hr_method method);
