@@ -4,6 +4,8 @@
 
 #if defined(__SSE2__)
 #include <immintrin.h>
+#elif defined(__aarch64__)
+#include <arm_neon.h>
 #endif
 
 #include "kernel/kernel.h"
@@ -76,6 +78,10 @@ SPECIALISED vec vabs(vec x)
 #define FUSED 1
 #elif HR_LANES == 2 && defined(__SSE2__)
 #define INTRINSIC(operation) _mm_##operation##_pd
+#elif HR_LANES == 2 && defined(__aarch64__)
+/* Every 64-bit ARM processor has NEON with FMA, so there it is the baseline. */
+#define NEON 1
+#define FUSED 1
 #endif
 
 SPECIALISED vec vmax(vec a, vec b)
@@ -111,7 +117,9 @@ SPECIALISED double lane_sum(vec x)
 /* a b + c, rounded once or twice. Every bound allows for twice. */
 SPECIALISED vec madd(vec a, vec b, vec c)
 {
-#ifdef FUSED
+#if defined(NEON)
+    return vfmaq_f64(c, a, b);
+#elif defined(FUSED)
     return INTRINSIC(fmadd)(a, b, c);
 #else
     return a * b + c;

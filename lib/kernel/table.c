@@ -5,7 +5,11 @@
 #define NAME(variant) QUOTE(variant)
 
 const hr_kernels KERNEL(kernels) = {
+#ifdef NEON
+    .name = "neon",
+#else
     .name = NAME(HR_VARIANT),
+#endif
     .lanes = LANES,
     .jet = KERNEL(jet),
     .enclose = KERNEL(enclose),
