@@ -2,9 +2,9 @@
 
 ACLOCAL_AMFLAGS = -I build-aux/m4
 
-AM_CPPFLAGS = -D_DEFAULT_SOURCE -D_POSIX_C_SOURCE=200809L -I$(srcdir)/lib \
+AM_CPPFLAGS = $(FEATURE_CPPFLAGS) -I$(srcdir)/lib -I$(srcdir) \
 	$(GSL_CFLAGS) $(FFTW_CFLAGS) $(MPFR_CFLAGS) $(FLINT_CFLAGS)
-AM_CFLAGS = $(BASE_CFLAGS) $(WARN_CFLAGS) $(OPENMP_CFLAGS)
+AM_CFLAGS = $(BASE_CFLAGS) $(WARN_CFLAGS) $(PTHREAD_FLAGS)
 AM_LDFLAGS = $(AS_NEEDED)
 
 ## Each file is compiled once: the static library takes the position-independent objects too.
@@ -15,6 +15,7 @@ CLEANFILES =
 bin_PROGRAMS =
 
 include lib/Makefile.am
+include common/Makefile.am
 include src/Makefile.am
 include tests/Makefile.am
 include tests/bench/Makefile.am

@@ -75,7 +75,13 @@ AC_SYS_LARGEFILE
 LT_INIT
 AC_SUBST([enable_shared])
 AC_SUBST([enable_static])
+
+# Only a test uses OpenMP, to play a host that has such threads. The library has its own.
 AC_OPENMP
+
+# Under -std=c11, glibc and musl declare POSIX and its usual extensions only on request. The other
+# systems declare everything, unless _POSIX_C_SOURCE narrows it.
+AC_SUBST([FEATURE_CPPFLAGS], [-D_DEFAULT_SOURCE])
 
 # The proofs rest on IEEE arithmetic, with each operation rounded as it is written.
 AS_CASE([" $CC $CPPFLAGS $CFLAGS $LDFLAGS "],
@@ -85,6 +91,7 @@ AS_CASE([" $CC $CPPFLAGS $CFLAGS $LDFLAGS "],
   [AC_MSG_ERROR([fast-math and contraction flags make the error bounds false; remove them])])
 AC_SUBST([BASE_CFLAGS], ["-std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden"])
 HR_IF_COMPILES([$BASE_CFLAGS], [], [], [AC_MSG_ERROR([hroots needs GCC or Clang])])
+HR_IF_COMPILES([-pthread], [], [AC_SUBST([PTHREAD_FLAGS], [-pthread])])
 HR_IF_COMPILES([-Wl,--as-needed], [], [AC_SUBST([AS_NEEDED], [-Wl,--as-needed])])
 HR_IF_COMPILES([-Wl,--wrap=hr_none], [], [:])
 AM_CONDITIONAL([CAN_WRAP], [test $hr_takes = yes])
@@ -94,7 +101,6 @@ AC_SUBST([WARN_CFLAGS], ["-Wall -Wextra"])
 AS_IF([test "$enable_strict" = yes],
   [WARN_CFLAGS="$WARN_CFLAGS -Werror -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 -Wmissing-prototypes -Wold-style-definition -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla"])
-AS_IF([test -z "$OPENMP_CFLAGS"], [WARN_CFLAGS="$WARN_CFLAGS -Wno-unknown-pragmas"])
 
 hr_kernels=baseline
 HR_KERNEL_VARIANT([AVX2], [-mavx2 -mfma], [__AVX2__])
@@ -143,6 +149,5 @@ AC_CONFIG_FILES([Makefile lib/hroots.pc])
 AC_OUTPUT
 
 AC_MSG_NOTICE([kernels: $hr_kernels])
-AC_MSG_NOTICE([OpenMP: ${OPENMP_CFLAGS:-no}])
 AC_MSG_NOTICE([optional libraries:${hr_optional:- none}])
 AC_MSG_NOTICE([unit tests (Check): $have_check])

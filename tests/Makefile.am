@@ -37,6 +37,7 @@ unit_tests += tests/roots/structure
 unit_tests += tests/roots/select
 unit_tests += tests/roots/signals
 unit_tests += tests/base/base
+unit_tests += tests/base/parallel
 unit_tests += tests/roots/bounds
 unit_tests += tests/roots/chebyshev
 unit_tests += tests/roots/condition
@@ -62,6 +63,10 @@ unit_tests += tests/library/memory
 tests_library_memory_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc \
 	-Wl,--wrap=aligned_alloc,--wrap=posix_memalign,--wrap=free
 endif
+
+## The library as a guest in another program
+unit_tests += tests/guest/fork
+tests_guest_fork_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 
 ## Judging roots from elsewhere
 unit_tests += tests/verify/judge
@@ -157,6 +162,8 @@ TESTS += $(unit_tests)
 check_LTLIBRARIES += tests/support/libsupport.la
 tests_support_libsupport_la_LIBTOOLFLAGS = $(compile_once)
 tests_support_libsupport_la_SOURCES = tests/support/main.c
+tests_support_libsupport_la_SOURCES += tests/guest/host.c
+tests_support_libsupport_la_SOURCES += tests/guest/host.h
 tests_support_libsupport_la_SOURCES += tests/library/calls.c
 tests_support_libsupport_la_SOURCES += tests/library/calls.h
 tests_support_libsupport_la_SOURCES += tests/support/algebra.c

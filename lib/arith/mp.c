@@ -11,13 +11,14 @@ static void free_caches(void *unused)
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
 }
 
-static void make_key(void)
+__attribute__((constructor)) static void make_key(void)
 {
     has_key = pthread_key_create(&thread_end, free_caches) == 0;
 }
 
-/* A thread that outlives dlclose must not call back into the library. */
-__attribute__((destructor)) static void delete_key(void)
+/* A thread that outlives dlclose must not call back into the library. The priority puts this
+   after the end of the pool's workers, which have caches too. */
+__attribute__((destructor(101))) static void delete_key(void)
 {
     if (has_key)
         pthread_key_delete(thread_end);
@@ -25,8 +26,6 @@ __attribute__((destructor)) static void delete_key(void)
 
 hr_mp_range hr_mp_enter(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, make_key);
     if (has_key)
         (void)pthread_setspecific(thread_end, &thread_end);
 

@@ -1,17 +1,16 @@
 #include "base/fft.h"
 
-#include <pthread.h>
 #include <stdlib.h>
 
 #include <fftw3.h>
 
+#include "base/lock.h"
 #include "base/memory.h"
 
 #define QUICK_SIZES 96
 
 /* FFTW's planner is not thread-safe. Plans are estimated, never measured, because measured
    plans, and so their rounding, vary from run to run. */
-static pthread_mutex_t planner = PTHREAD_MUTEX_INITIALIZER;
 static fftw_plan _Atomic plans[2][QUICK_SIZES]; /* complex, and real */
 
 static size_t quick_size(size_t slot)
@@ -44,20 +43,20 @@ static void transform(size_t size, bool real, void *in, double complex *out)
     fftw_plan _Atomic own = NULL;
     fftw_plan _Atomic *plan = quick_size(slot) == size ? &plans[real][slot] : &own;
     if (!*plan) {
-        pthread_mutex_lock(&planner);
+        pthread_mutex_lock(&hr_fftw_lock);
         if (!*plan)
             *plan = real ? fftw_plan_dft_r2c_1d((int)size, in, out, FFTW_ESTIMATE)
                          : fftw_plan_dft_1d((int)size, in, out, FFTW_BACKWARD, FFTW_ESTIMATE);
-        pthread_mutex_unlock(&planner);
+        pthread_mutex_unlock(&hr_fftw_lock);
     }
     if (real)
         fftw_execute_dft_r2c(*plan, in, out);
     else
         fftw_execute_dft(*plan, in, out);
     if (own) {
-        pthread_mutex_lock(&planner);
+        pthread_mutex_lock(&hr_fftw_lock);
         fftw_destroy_plan(own);
-        pthread_mutex_unlock(&planner);
+        pthread_mutex_unlock(&hr_fftw_lock);
     }
 }
 

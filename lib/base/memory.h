@@ -26,8 +26,4 @@ typedef struct {
 /* As hr_allocate, in place of the array before. */
 void *hr_room_for(hr_room *room, size_t count, size_t size);
 
-/* The limit that Linux sets on a container or a scheduler's job, or infinity. `membership` is the
-   process's list of groups, and `root` is where they are mounted. */
-double hr_group_limit(const char *membership, const char *root);
-
 #endif

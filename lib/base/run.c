@@ -2,15 +2,14 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdint.h>
 #include <time.h>
-
-#ifdef _OPENMP
-#include <omp.h>
-#endif
 
 #ifdef __SSE2__
 #include <xmmintrin.h>
 #endif
+
+#include "common/threads.h"
 
 /* About 0.2 ms of work, which is what waking or starting a thread can cost. */
 #define LEAST_PARALLEL_WORK 1e6
@@ -25,6 +24,10 @@ static bool is_known_default(void)
 {
 #ifdef __SSE2__
     return (_mm_getcsr() & ~(unsigned)_MM_EXCEPT_MASK) == _MM_MASK_MASK;
+#elif defined __aarch64__
+    uint64_t control = 0; /* rounding, flushing, traps and the rest are all off at 0 */
+    __asm__ volatile("mrs %0, fpcr" : "=r"(control));
+    return control == 0;
 #else
     return false;
 #endif
@@ -46,7 +49,7 @@ void hr_environment_leave(const hr_environment *before)
         fesetenv(&before->callers);
 }
 
-static double now(void)
+double hr_seconds(void)
 {
     struct timespec time = {0};
     clock_gettime(CLOCK_MONOTONIC, &time);
@@ -60,7 +63,7 @@ hr_run hr_run_start(const hr_options *options)
                   .caller = pthread_self(),
                   .stage = "start"};
     if (run.options.time_limit > 0)
-        run.start = now();
+        run.start = hr_seconds();
     return run;
 }
 
@@ -68,14 +71,14 @@ hr_options hr_run_remaining(const hr_run *run)
 {
     hr_options options = run->options;
     if (options.time_limit > 0) /* 0 would mean no limit */
-        options.time_limit = fmax(options.time_limit - (now() - run->start), DBL_MIN);
+        options.time_limit = fmax(options.time_limit - (hr_seconds() - run->start), DBL_MIN);
     return options;
 }
 
 bool hr_run_expired(hr_run *run)
 {
     const double limit = run->options.time_limit;
-    const bool expired = limit > 0 && now() - run->start > run->share * limit;
+    const bool expired = limit > 0 && hr_seconds() - run->start > run->share * limit;
     if (expired)
         run->timed_out = true;
     return expired;
@@ -100,34 +103,36 @@ bool hr_run_continues(hr_run *run, const char *stage, double fraction)
 
 int hr_run_threads(const hr_run *run, double work)
 {
-#ifdef _OPENMP
     if (work < LEAST_PARALLEL_WORK || run->options.threads == 1)
         return 1;
-    /* OpenMP ends the process when it cannot start a thread, so absurd counts are cut. */
-    const size_t most = 4 * (size_t)omp_get_num_procs();
-    const size_t wanted =
-        run->options.threads ? run->options.threads : (size_t)omp_get_max_threads();
-    return (int)(wanted < most ? wanted : most);
-#else
-    (void)run;
-    (void)work;
-    return 1;
-#endif
+    return (int)hr_thread_count(run->options.threads);
+}
+
+typedef struct {
+    hr_job *job;
+    void *data;
+    size_t first, end, group;
+} batch_of_jobs;
+
+static void do_group(size_t group, void *data)
+{
+    const batch_of_jobs *b = data;
+    const size_t first = b->first + group * b->group;
+    for (size_t i = first; i < first + b->group && i < b->end; i++)
+        b->job(i, b->data);
 }
 
 /* The reports come between batches, so they too are the same from run to run. */
-hr_status hr_run_for_each(hr_run *run, const char *stage, size_t count, double work,
-                          void (*job)(size_t index, void *data), void *data)
+hr_status hr_run_for_each(hr_run *run, const char *stage, size_t count, double work, hr_job *job,
+                          void *data)
 {
     const int threads = count > 1 ? hr_run_threads(run, work * (double)count) : 1;
     const size_t group = (size_t)(WORK_A_GROUP / (work + 1)) + 1;
     const size_t batch = (size_t)threads * (size_t)(WORK_A_BATCH / (work + 1) + 2);
     for (size_t first = 0; first < count; first += batch) {
         const size_t end = first + batch < count ? first + batch : count;
-        HR_PARALLEL_FOR(g, (end - first + group - 1) / group, threads, {
-            for (size_t i = first + g * group; i < first + (g + 1) * group && i < end; i++)
-                job(i, data);
-        });
+        hr_parallel_for((end - first + group - 1) / group, threads, do_group,
+                        &(batch_of_jobs){job, data, first, end, group});
         if (!hr_run_continues(run, stage, (double)first / (double)count))
             return hr_stopped(run);
     }

@@ -6,6 +6,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+#include "base/parallel.h"
 #include "hroots.h"
 
 struct hr_options {
@@ -54,6 +55,9 @@ static inline bool hr_is_directed(const hr_run *run)
     return run->options.scheme == HR_SCHEME_FORWARD || run->options.scheme == HR_SCHEME_BACKWARD;
 }
 
+/* A clock that only goes forward. */
+double hr_seconds(void);
+
 hr_run hr_run_start(const hr_options *options);
 
 /* Opens a public function that takes options: it declares the run, in the default arithmetic. */
@@ -96,38 +100,7 @@ int hr_run_threads(const hr_run *run, double work);
 
 /* Calls job(index, data) for each index below count, in threads, unless the run stops. `work` is
    the arithmetic of one job. */
-hr_status hr_run_for_each(hr_run *run, const char *stage, size_t count, double work,
-                          void (*job)(size_t index, void *data), void *data);
-
-/* Runs a statement for each index below count. One thread does not enter OpenMP at all, since
-   even a team of one costs a microsecond. */
-#ifdef _OPENMP
-#define HR_PARALLEL_FOR(index, count, threads, statement)   \
-    do {                                                    \
-        const int hr_team = (threads);                      \
-        if (hr_team > 1) {                                  \
-            _Pragma("omp parallel num_threads(hr_team)")    \
-            {                                               \
-                HR_DEFAULT_ENVIRONMENT;                     \
-                _Pragma("omp for schedule(dynamic) nowait") \
-                    HR_SERIAL_FOR(index, count, statement); \
-            }                                               \
-        } else {                                            \
-            HR_SERIAL_FOR(index, count, statement);         \
-        }                                                   \
-    } while (0)
-#else
-#define HR_PARALLEL_FOR(index, count, threads, statement) \
-    do {                                                  \
-        (void)(threads);                                  \
-        HR_SERIAL_FOR(index, count, statement);           \
-    } while (0)
-#endif
-
-/* NOLINTBEGIN(bugprone-macro-parentheses): a name and a statement cannot be bracketed */
-#define HR_SERIAL_FOR(index, count, statement)       \
-    for (size_t index = 0; index < (count); index++) \
-    statement
-/* NOLINTEND(bugprone-macro-parentheses) */
+hr_status hr_run_for_each(hr_run *run, const char *stage, size_t count, double work, hr_job *job,
+                          void *data);
 
 #endif

@@ -37,6 +37,22 @@ static void insertion_sort(entry *entries, size_t count)
     }
 }
 
+typedef struct {
+    entry *entries, *spare;
+    const uint32_t *ends;
+} bucket_list;
+
+static void radix_sort(entry *entries, entry *spare, size_t count, int threads);
+
+static void sort_bucket(size_t bucket, void *data)
+{
+    const bucket_list *list = data;
+    const size_t start = bucket > 0 ? list->ends[bucket - 1] : 0;
+    const size_t count = list->ends[bucket] - start;
+    if (count > 1)
+        radix_sort(list->entries + start, list->spare + start, count, 1);
+}
+
 /* Buckets by the leading bits of the range that the keys span. A level takes at least
    five bits, so the recursion is at most 13 deep. */
 static void radix_sort(entry *entries, entry *spare, size_t count, int threads)
@@ -67,10 +83,7 @@ static void radix_sort(entry *entries, entry *spare, size_t count, int threads)
     for (size_t i = 0; i < count; i++)
         spare[next[(entries[i].key - least) >> shift]++] = entries[i];
     memcpy(entries, spare, count * sizeof *entries);
-    HR_PARALLEL_FOR(b, buckets, threads, {
-        const size_t start = b > 0 ? next[b - 1] : 0;
-        radix_sort(entries + start, spare + start, next[b] - start, 1);
-    });
+    hr_parallel_for(buckets, threads, sort_bucket, &(bucket_list){entries, spare, next});
 }
 
 hr_status hr_sort_in_threads(void *items, size_t count, size_t size, hr_sort_key *key, int threads)

@@ -2,11 +2,12 @@
 
 #ifdef HAVE_FLINT
 #include <dlfcn.h>
-#include <pthread.h>
 #include <string.h>
 
+#include "base/lock.h"
+
 static hr_flint functions;
-static bool complete;
+static bool tried, complete;
 
 /* POSIX gives function and object pointers one representation; C has no cast for it. */
 static void find(void *library, const char *name, void *pointer)
@@ -29,8 +30,11 @@ static void load(void)
 
 const hr_flint *hr_flint_open(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, load);
+    pthread_mutex_lock(&hr_flint_lock);
+    if (!tried)
+        load();
+    tried = true;
+    pthread_mutex_unlock(&hr_flint_lock);
     return complete ? &functions : NULL;
 }
 #else

@@ -246,11 +246,19 @@ static size_t cell_of(const atlas *a, double complex z)
     return cell < a->first_cell[ring + 1] ? cell : a->first_cell[a->rings.count];
 }
 
-static void locate(const atlas *a, const size_t *chosen, size_t first, size_t count,
-                   uint32_t *cells)
+typedef struct {
+    const atlas *atlas;
+    const size_t *chosen;
+    size_t count;
+    uint32_t *cells;
+} locating;
+
+static void locate(size_t job, void *data)
 {
-    for (size_t i = first; i < hr_min_size(first + POINTS_A_JOB, count); i++)
-        cells[i] = (uint32_t)cell_of(a, a->points.at(chosen[i], a->points.data));
+    const locating *l = data;
+    const atlas *a = l->atlas;
+    for (size_t i = job * POINTS_A_JOB; i < hr_min_size((job + 1) * POINTS_A_JOB, l->count); i++)
+        l->cells[i] = (uint32_t)cell_of(a, a->points.at(l->chosen[i], a->points.data));
 }
 
 static hr_status arrange(atlas *a, const size_t *chosen, size_t count, const hr_run *run)
@@ -266,8 +274,8 @@ static hr_status arrange(atlas *a, const size_t *chosen, size_t count, const hr_
     uint32_t *cells = hr_allocate(count, sizeof *cells);
     const bool allocated = a->first_point && a->order && cells;
     if (allocated) {
-        HR_PARALLEL_FOR(job, count / POINTS_A_JOB + 1, hr_run_threads(run, 200 * (double)count),
-                        locate(a, chosen, job * POINTS_A_JOB, count, cells));
+        hr_parallel_for(count / POINTS_A_JOB + 1, hr_run_threads(run, 200 * (double)count), locate,
+                        &(locating){a, chosen, count, cells});
         for (size_t i = 0; i < count; i++)
             a->first_point[cells[i] + 2]++;
         for (size_t cell = 0; cell <= total; cell++)
@@ -279,9 +287,19 @@ static hr_status arrange(atlas *a, const size_t *chosen, size_t count, const hr_
     return allocated ? HR_OK : HR_ENOMEM;
 }
 
-/* `cell` has what the ring's cells share. */
-static void visit_cells(const atlas *a, const size_t *first_point, hr_cell cell, size_t first)
+typedef struct {
+    const atlas *atlas;
+    const size_t *first_point;
+    const hr_cell *shared; /* what the ring's cells have in common */
+    size_t first_job;
+} visiting;
+
+static void visit_cells(size_t job, void *data)
 {
+    const visiting *v = data;
+    const atlas *a = v->atlas;
+    const size_t *first_point = v->first_point, first = (v->first_job + job) * CELLS_A_JOB;
+    hr_cell cell = *v->shared;
     const hr_models *models = cell.models;
     static const double quarters[] = {1, 0, -1, 0};
     double re[HR_MOST_ROWS], im[HR_MOST_ROWS], low_re[HR_MOST_ROWS], low_im[HR_MOST_ROWS];
@@ -323,8 +341,8 @@ static hr_status visit_ring(const atlas *a, const hr_models *models, const size_
     for (size_t first = 0; first < jobs; first += JOBS_A_BATCH) {
         if (!hr_run_continues(run, NULL, (double)first_point[first * CELLS_A_JOB] / points))
             return hr_stopped(run);
-        HR_PARALLEL_FOR(job, hr_min_size(JOBS_A_BATCH, jobs - first), threads,
-                        visit_cells(a, first_point, cell, (first + job) * CELLS_A_JOB));
+        hr_parallel_for(hr_min_size(JOBS_A_BATCH, jobs - first), threads, visit_cells,
+                        &(visiting){a, first_point, &cell, first});
     }
     return HR_OK;
 }

@@ -215,13 +215,24 @@ static size_t turns_of(const hr_models *models)
     return 4 * models->window.reach * HR_MAX_LANES;
 }
 
-/* One thread's share: rows before `end`, until none is left. */
-static void transform_rows(builder *b, size_t end, double *data, hr_limb_turn *turns)
+typedef struct {
+    builder *builder;
+    size_t end;
+    double *transforms;  /* room for one in each thread */
+    hr_limb_turn *turns; /* likewise */
+} round_of_rows;
+
+/* One thread's share: rows before the round's end, until none is left. */
+static void transform_rows(size_t thread, void *round)
 {
+    const round_of_rows *r = round;
+    builder *b = r->builder;
     const hr_models *models = b->models;
+    double *data = r->transforms + thread * scratch_doubles(models);
+    hr_limb_turn *turns = r->turns + thread * turns_of(models);
     while (!hr_run_expired(b->run)) {
         const size_t first = atomic_fetch_add(&b->next, b->batch);
-        if (first >= end)
+        if (first >= r->end)
             break;
         fold_rows(b, first, turns, data);
         hr_kernel()->fft_limbs(data, models->sectors, models->limbs, models->tables.twiddles);
@@ -245,8 +256,8 @@ static hr_status transform(builder *b)
     for (size_t first = 0; status == HR_OK && first < models->rows; first += round) {
         const size_t end = hr_min_size(first + round, models->rows);
         b->next = first;
-        HR_PARALLEL_FOR(i, threads, (int)threads,
-                        transform_rows(b, end, data + i * scratch, turns + i * turns_of(models)));
+        hr_parallel_for(threads, (int)threads, transform_rows,
+                        &(round_of_rows){b, end, data, turns});
         if (!hr_run_poll(b->run) || b->next < end)
             status = hr_stopped(b->run);
     }

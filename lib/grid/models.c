@@ -80,8 +80,10 @@ static hr_row bound_row(const builder *b, size_t row, double energy)
 }
 
 /* One thread's share: rows, until none is left. */
-static void transform_rows(builder *b)
+static void transform_rows(size_t thread, void *data)
 {
+    (void)thread;
+    builder *b = data;
     double *scratch = (double *)hr_fft_alloc(b->models->sectors);
     if (!scratch)
         b->failed = true;
@@ -103,7 +105,7 @@ static hr_status transform_in_doubles(hr_models *models, const hr_rounded *p, hr
     if (status == HR_OK && window) {
         hr_window_fill(models->window, models->ring.stride, window, run);
         const int threads = hr_run_threads(run, 30 * (double)(models->rows * models->sectors));
-        HR_PARALLEL_FOR(thread, (size_t)threads, threads, transform_rows(&b));
+        hr_parallel_for((size_t)threads, threads, transform_rows, &b);
         status = b.next < models->rows ? hr_stopped(run) : HR_OK;
     }
     hr_weighted_clear(&b.terms);

@@ -21,6 +21,8 @@ typedef struct {
     size_t length; /* of the table */
     double power[LONGEST_TABLE];
     hr_twofold leap;
+    hr_twofold start[HR_MOST_BLOCKS + 1]; /* the weight of each block's first term */
+    double *mass;
 } weighing;
 
 static double weigh_plainly(const double *a, const weighing *w, double weight, size_t count,
@@ -35,8 +37,10 @@ static double weigh_plainly(const double *a, const weighing *w, double weight, s
     return mass[0] + mass[1];
 }
 
-static double weigh_block(const weighing *w, size_t block, hr_twofold weight)
+static void weigh_block(size_t block, void *data)
 {
+    const weighing *w = data;
+    hr_twofold weight = w->start[block];
     const size_t end = hr_min_size((block + 1) * w->ring.stride, w->ring.count);
     double mass = 0;
     for (size_t k = block * w->ring.stride; k < end; k += w->length) {
@@ -46,12 +50,13 @@ static double weigh_block(const weighing *w, size_t block, hr_twofold weight)
                                   w->part[part] + k);
         weight = hr_twofold_mul(weight, w->leap);
     }
-    return mass * HR_SLACK;
+    w->mass[block] = mass * HR_SLACK;
 }
 
 /* Neither a coefficient nor its weight need be a double here, but their product is. */
-static double weigh_wide_block(const weighing *w, size_t block)
+static void weigh_wide_block(size_t block, void *data)
 {
+    const weighing *w = data;
     const hr_ring ring = w->ring;
     const size_t first = block * ring.stride;
     const hr_scaled_twofold radius = hr_scaled_widen(hr_scaled_make(ring.radius, 0));
@@ -67,7 +72,7 @@ static double weigh_wide_block(const weighing *w, size_t block)
         mass += hr_abs1(term);
         weight = hr_scaled_twofold_mul(weight, radius);
     }
-    return mass * HR_SLACK;
+    w->mass[block] = mass * HR_SLACK;
 }
 
 /* The polygon keeps every weight between 2^-700 and 2^710. */
@@ -79,13 +84,13 @@ static void weigh(hr_weighted *terms, weighing *w, const hr_run *run)
         w->power[i] = w->leap.hi;
         w->leap = hr_twofold_mul(w->leap, (hr_twofold){w->ring.radius, 0});
     }
-    hr_twofold step = w->leap, start[HR_MOST_BLOCKS + 1] = {{hr_ldexp(1, -w->ring.exponent), 0}};
+    hr_twofold step = w->leap;
     for (size_t reached = w->length; reached < w->ring.stride; reached *= 2)
         step = hr_twofold_mul(step, step);
+    w->start[0] = (hr_twofold){hr_ldexp(1, -w->ring.exponent), 0};
     for (size_t block = 1; block < terms->blocks; block++)
-        start[block] = hr_twofold_mul(start[block - 1], step);
-    HR_PARALLEL_FOR(block, terms->blocks, hr_run_threads(run, 10 * (double)w->ring.count),
-                    terms->mass[block] = weigh_block(w, block, start[block]));
+        w->start[block] = hr_twofold_mul(w->start[block - 1], step);
+    hr_parallel_for(terms->blocks, hr_run_threads(run, 10 * (double)w->ring.count), weigh_block, w);
 }
 
 hr_status hr_weighted_init(hr_weighted *terms, const hr_rounded *p, hr_ring ring, size_t padding,
@@ -96,15 +101,15 @@ hr_status hr_weighted_init(hr_weighted *terms, const hr_rounded *p, hr_ring ring
                            .storage = hr_allocate(parts * room, sizeof(double))};
     if (!terms->storage)
         return HR_ENOMEM;
-    weighing w = {.p = p, .ring = ring};
+    weighing w = {.p = p, .ring = ring, .mass = terms->mass};
     for (size_t part = 0; part < parts; part++) {
         double *b = w.part[part] = terms->part[part] = terms->storage + part * room + padding;
         memset(b - padding, 0, padding * sizeof *b);
         memset(b + ring.count, 0, padding * sizeof *b);
     }
     if (p->wide)
-        HR_PARALLEL_FOR(block, terms->blocks, hr_run_threads(run, 50 * (double)ring.count),
-                        terms->mass[block] = weigh_wide_block(&w, block));
+        hr_parallel_for(terms->blocks, hr_run_threads(run, 50 * (double)ring.count),
+                        weigh_wide_block, &w);
     else
         weigh(terms, &w, run);
     return HR_OK;

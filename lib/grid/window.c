@@ -12,20 +12,27 @@ hr_ring_window hr_window_for(hr_precision precision, size_t overlap, double shar
     return (hr_ring_window){precision, overlap, 2 * (size_t)ceil(reach / 2), sharpness};
 }
 
+typedef struct {
+    double rate;
+    size_t half;
+    double *peak;
+} bell;
+
 /* No exponent is rounded: i is below 2^24. */
-static void fill_run(double rate, size_t first, size_t end, double *peak)
+static void fill_run(size_t job, void *data)
 {
-    for (size_t i = first; i < end; i++)
-        peak[i] = *(peak - i) = exp(rate * ((double)i * (double)i));
+    const bell b = *(const bell *)data;
+    const size_t end = hr_min_size((job + 1) * ENTRIES_A_JOB, b.half + 1);
+    for (size_t i = job * ENTRIES_A_JOB; i < end; i++)
+        b.peak[i] = *(b.peak - i) = exp(b.rate * ((double)i * (double)i));
 }
 
 void hr_window_fill(hr_ring_window window, size_t stride, double *values, const hr_run *run)
 {
     const size_t half = window.reach * stride;
     const double rate = -window.sharpness / (double)stride / (double)stride;
-    HR_PARALLEL_FOR(job, half / ENTRIES_A_JOB + 1, hr_run_threads(run, 30 * (double)half),
-                    fill_run(rate, job * ENTRIES_A_JOB,
-                             hr_min_size((job + 1) * ENTRIES_A_JOB, half + 1), values + half));
+    hr_parallel_for(half / ENTRIES_A_JOB + 1, hr_run_threads(run, 30 * (double)half), fill_run,
+                    &(bell){rate, half, values + half});
 }
 
 /* At least e^x, for an x that errs by a few u of itself and is above -2^20. */

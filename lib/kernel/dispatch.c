@@ -1,7 +1,7 @@
 /* Chooses the kernels at run time. */
 #include "config.h"
 
-#include <pthread.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 
 #include "hroots.h"
@@ -25,21 +25,21 @@ const hr_kernels *hr_kernel_variant(size_t index)
     return index < count ? usable[index] : NULL;
 }
 
-static const hr_kernels *chosen;
-
-static void choose_variant(void)
+static const hr_kernels *choose_variant(void)
 {
     const char *wanted = getenv("HROOTS_KERNEL");
-    chosen = hr_kernel_variant(0);
     for (size_t index = 0; wanted && hr_kernel_variant(index); index++)
         if (strcmp(hr_kernel_variant(index)->name, wanted) == 0)
-            chosen = hr_kernel_variant(index);
+            return hr_kernel_variant(index);
+    return hr_kernel_variant(0);
 }
 
+/* Threads that race here choose alike, so there is no lock for a fork to find held. */
 const hr_kernels *hr_kernel(void)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, choose_variant);
+    static const hr_kernels *_Atomic chosen;
+    if (!chosen)
+        chosen = choose_variant();
     return chosen;
 }
 

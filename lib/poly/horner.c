@@ -78,15 +78,24 @@ static void enclose_direction(const hr_rounded *p, const hr_place *places, size_
         enclose_lanes(p, places, index + first, hr_min_size(lanes, found - first), out);
 }
 
-static void enclose_job(const hr_rounded *p, hr_precision precision, const hr_place *places,
-                        size_t count, hr_enclosure *out, size_t job)
+typedef struct {
+    const hr_rounded *p;
+    hr_precision precision;
+    const hr_place *places;
+    size_t count;
+    hr_enclosure *out;
+} enclosing;
+
+static void enclose_job(size_t job, void *data)
 {
-    if (precision == HR_DOUBLE) {
-        enclose_double(p, places[job], &out[job]);
+    const enclosing *e = data;
+    if (e->precision == HR_DOUBLE) {
+        enclose_double(e->p, e->places[job], &e->out[job]);
         return;
     }
     const size_t first = job / 2 * STRETCH;
-    enclose_direction(p, places + first, hr_min_size(STRETCH, count - first), job % 2, out + first);
+    enclose_direction(e->p, e->places + first, hr_min_size(STRETCH, e->count - first), job % 2,
+                      e->out + first);
 }
 
 void hr_horner_enclose(const hr_rounded *p, hr_precision precision, const hr_place *places,
@@ -94,8 +103,8 @@ void hr_horner_enclose(const hr_rounded *p, hr_precision precision, const hr_pla
 {
     const size_t jobs = precision == HR_DOUBLE ? count : (count + STRETCH - 1) / STRETCH * 2;
     const double work = (double)count * hr_horner_work(p, precision);
-    HR_PARALLEL_FOR(job, jobs, run ? hr_run_threads(run, work) : 1,
-                    enclose_job(p, precision, places, count, out, job));
+    hr_parallel_for(jobs, run ? hr_run_threads(run, work) : 1, enclose_job,
+                    &(enclosing){p, precision, places, count, out});
 }
 
 size_t hr_horner_batch(const hr_rounded *p)

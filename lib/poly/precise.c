@@ -298,6 +298,23 @@ static bool sum_terms(const hr_precise *p, size_t order, size_t floor, size_t en
     return !in.expired;
 }
 
+typedef struct {
+    const hr_precise *p;
+    size_t order;
+    mpc_srcptr z;
+    hr_precise_term *sums;
+    hr_run *run;
+    atomic_bool stopped;
+} pieces;
+
+static void sum_piece(size_t i, void *data)
+{
+    pieces *s = data;
+    const size_t end = i + 1 < PIECES ? (i + 1) * (s->p->count / PIECES) : s->p->count;
+    if (!sum_terms(s->p, s->order, s->sums[i].power, end, s->z, s->sums[i].coefficient, s->run))
+        s->stopped = true;
+}
+
 /* The sums of the pieces are the coefficients of a sparse polynomial, so joining them is Horner's
    rule again, and adds its 13 n e S. */
 static bool sum_in_pieces(const hr_precise *p, size_t order, mpc_srcptr z, mpc_ptr value,
@@ -309,15 +326,11 @@ static bool sum_in_pieces(const hr_precise *p, size_t order, mpc_srcptr z, mpc_p
         sums[i] = (hr_precise_term){.power = i ? p->terms[i * each].power : (uint32_t)order};
         mpc_init2(sums[i].coefficient, mpfr_get_prec(mpc_realref(value)));
     }
-    atomic_bool done = true;
-    HR_PARALLEL_FOR(i, PIECES, hr_run_threads(run, INFINITY), {
-        const size_t end = i + 1 < PIECES ? (i + 1) * each : p->count;
-        if (!sum_terms(p, order, sums[i].power, end, z, sums[i].coefficient, run))
-            done = false;
-    });
+    pieces split = {.p = p, .order = order, .z = z, .sums = sums, .run = run};
+    hr_parallel_for(PIECES, hr_run_threads(run, INFINITY), sum_piece, &split);
     const hr_precise joined = {
         .source = p->source, .degree = p->degree, .terms = sums, .count = PIECES};
-    const bool all = done && sum_terms(&joined, 0, order, PIECES, z, value, run);
+    const bool all = !split.stopped && sum_terms(&joined, 0, order, PIECES, z, value, run);
     for (size_t i = 0; i < PIECES; i++)
         mpc_clear(sums[i].coefficient);
     return all;

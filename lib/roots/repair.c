@@ -46,6 +46,19 @@ static bool aberth_step(double complex *z, hr_place place, const hr_enclosure *e
     return hr_abs1(h) > 16 * HR_UNIT;
 }
 
+typedef struct {
+    hr_cloud known;
+    const hr_disc *guesses;
+    const size_t *batch;
+    double complex *pull;
+} pulling;
+
+static void find_pull(size_t j, void *data)
+{
+    const pulling *on = data;
+    on->pull[j] = hr_kernel()->repulsion(on->known, on->guesses[on->batch[j]].centre);
+}
+
 /* One step for each of these points. Returns how many, moved to `still`, need another. */
 static size_t sweep_batch(const hr_rounded *p, hr_precision precision, const hr_root_set *set,
                           const workspace *w, const size_t *batch, size_t count, size_t *still,
@@ -58,8 +71,8 @@ static size_t sweep_batch(const hr_rounded *p, hr_precision precision, const hr_
     for (size_t j = 0; j < count; j++)
         w->places[j] = hr_place_of(guesses[batch[j]].centre);
     hr_horner_enclose(p, precision, w->places, count, w->values, run);
-    HR_PARALLEL_FOR(j, count, hr_run_threads(run, 2 * (double)count * (double)known.count),
-                    w->pull[j] = kernel->repulsion(known, guesses[batch[j]].centre));
+    hr_parallel_for(count, hr_run_threads(run, 2 * (double)count * (double)known.count), find_pull,
+                    &(pulling){known, guesses, batch, w->pull});
     size_t kept = 0;
     for (size_t j = 0; j < count; j++) {
         const size_t i = batch[j];

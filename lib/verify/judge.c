@@ -50,6 +50,21 @@ static hr_entry entry_of(const hr_matching *m, size_t root, bool doubled, outcom
     return (hr_entry){wrong ? HR_ROOT_INACCURATE : HR_ROOT_UNDECIDED, pair, HR_NONE};
 }
 
+typedef struct {
+    const hr_matching *matching;
+    const bool *doubled;
+    outcome search;
+    hr_entry *entries;
+} listing;
+
+static void list_batch(size_t batch, void *data)
+{
+    const listing *l = data;
+    const size_t end = hr_min_size((batch + 1) * BATCH, l->matching->trial->given->length);
+    for (size_t root = batch * BATCH; root < end; root++)
+        l->entries[root] = entry_of(l->matching, root, l->doubled[root], l->search);
+}
+
 static void record(hr_judgement *judgement, hr_entry entry)
 {
     judgement->entries[judgement->length++] = entry;
@@ -65,10 +80,8 @@ static hr_status list_findings(const hr_matching *m, const bool *doubled, outcom
     judgement->entries = calloc(count + seats - m->seated + 1, sizeof *judgement->entries);
     if (!judgement->entries)
         return HR_ENOMEM;
-    HR_PARALLEL_FOR(batch, count / BATCH + 1, hr_run_threads(run, WORK_A_FINDING * (double)count), {
-        for (size_t root = batch * BATCH; root < hr_min_size((batch + 1) * BATCH, count); root++)
-            judgement->entries[root] = entry_of(m, root, doubled[root], search);
-    });
+    hr_parallel_for(count / BATCH + 1, hr_run_threads(run, WORK_A_FINDING * (double)count),
+                    list_batch, &(listing){m, doubled, search, judgement->entries});
     for (size_t root = 0; root < count; root++)
         record(judgement, judgement->entries[root]);
     while (search == STOPPED && judgement->length < seats)

@@ -1,5 +1,5 @@
 /* A ring of slots. A thread waits only while the ring is full or another is taking a job, and
-   then it sleeps: OpenMP's ordered loop would spin at every job on a busy machine. */
+   then it sleeps, since spinning at every job would be dear on a busy machine. */
 #include "config.h"
 
 #include "system/pipeline.h"
@@ -7,9 +7,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 
-#ifdef _OPENMP
-#include <omp.h>
-#endif
+#include "common/threads.h"
 
 /* How far the others may run ahead of a slow job. */
 enum { SLOTS_A_THREAD = 8 };
@@ -68,8 +66,9 @@ static void work_on_next(ring *jobs)
 }
 
 /* A thread may leave with jobs in the ring: whoever finishes the oldest gives it. */
-static void serve(ring *jobs)
+static void *serve(void *data)
 {
+    ring *jobs = data;
     pthread_mutex_lock(&jobs->lock);
     while (true) {
         if (!jobs->giving && jobs->ready[jobs->given % jobs->size]) {
@@ -83,24 +82,26 @@ static void serve(ring *jobs)
         }
     }
     pthread_mutex_unlock(&jobs->lock);
+    return NULL;
 }
 
-/* OpenMP ends the process when it cannot start a thread, so absurd counts are cut. */
-static size_t team_size(size_t threads)
+/* If a thread cannot be started, the others do its share. */
+static void serve_together(ring *jobs, size_t team)
 {
-#ifdef _OPENMP
-    const size_t most = 4 * (size_t)omp_get_num_procs();
-    const size_t wanted = threads > 0 ? threads : (size_t)omp_get_max_threads();
-    return wanted < most ? wanted : most;
-#else
-    (void)threads;
-    return 1;
-#endif
+    pthread_t others[HR_MOST_THREADS];
+    size_t started = 0;
+    while (started + 1 < team && hr_thread_start(&others[started], serve, jobs)) {
+        started++;
+    }
+    serve(jobs);
+    for (size_t i = 0; i < started; i++) {
+        pthread_join(others[i], NULL);
+    }
 }
 
 bool pipeline_run(const pipeline_steps *steps, void *data, size_t threads)
 {
-    const size_t team = team_size(threads);
+    const size_t team = threads == 1 ? 1 : hr_thread_count(threads);
     const size_t size = team > 1 ? SLOTS_A_THREAD * team : 1;
     ring jobs = {
         .steps = steps,
@@ -112,11 +113,8 @@ bool pipeline_run(const pipeline_steps *steps, void *data, size_t threads)
         .ready = calloc(size, sizeof(bool)),
     };
     const bool ok = jobs.slots != NULL && jobs.ready != NULL;
-    if (ok && team == 1) {
-        serve(&jobs);
-    } else if (ok) {
-#pragma omp parallel num_threads((int)team)
-        serve(&jobs);
+    if (ok) {
+        serve_together(&jobs, team);
     }
     for (size_t i = 0; ok && steps->release != NULL && i < size; i++) {
         steps->release(slot_at(&jobs, i));

@@ -15,7 +15,7 @@ typedef struct {
     void (*release)(void *slot);          /* for each slot at the end; or NULL */
 } pipeline_steps;
 
-/* 0 threads is OpenMP's default. False, with nothing done, if memory runs out. */
+/* 0 threads is the default. False, with nothing done, if memory runs out. */
 bool pipeline_run(const pipeline_steps *steps, void *data, size_t threads);
 
 #endif

@@ -3,8 +3,6 @@
 #include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/fft.h"
 #include "base/memory.h"
@@ -172,19 +170,9 @@ START_TEST(threads_are_for_large_work_and_never_absurd)
 {
     hr_run run = hr_run_start(&(hr_options){.threads = 3});
     ck_assert_int_eq(hr_run_threads(&run, 100), 1);
-#ifdef _OPENMP
     ck_assert_int_eq(hr_run_threads(&run, 1e12), 3);
-#else
-    ck_assert_int_eq(hr_run_threads(&run, 1e12), 1);
-#endif
     run.options.threads = SIZE_MAX;
     ck_assert(hr_run_threads(&run, 1e12) >= 1 && hr_run_threads(&run, 1e12) < 100000);
-
-    int visits[100] = {0};
-    for (int threads = 1; threads <= 3; threads++)
-        HR_PARALLEL_FOR(index, 99, threads, visits[index]++);
-    for (int i = 0; i < 100; i++)
-        REQUIRE(visits[i] == (i < 99 ? 3 : 0), "index %d ran %d times", i, visits[i]);
 }
 END_TEST
 
@@ -283,40 +271,6 @@ START_TEST(discs_are_closed_and_round)
 }
 END_TEST
 
-/* ---- The memory of a job ---- */
-
-/* Folders have no text. */
-static const struct {
-    const char *path, *text;
-} group_files[] = {
-    {"new", "0::/job/step\n"},
-    {"old", "5:cpu:/job\n4:memory:/task\n"},
-    {"job", NULL},
-    {"job/memory.max", "1000\n"},
-    {"job/step", NULL},
-    {"job/step/memory.max", "max\n"},
-    {"memory", NULL},
-    {"memory/memory.limit_in_bytes", "2000\n"},
-};
-
-START_TEST(a_job_has_the_least_limit_of_the_groups_above_it)
-{
-    char folder[] = "groups-XXXXXX";
-    ck_assert(mkdtemp(folder) && chdir(folder) == 0);
-    for (int i = 0; i < COUNT(group_files); i++) {
-        FILE *file = group_files[i].text ? fopen(group_files[i].path, "w") : NULL;
-        ck_assert(file ? fputs(group_files[i].text, file) >= 0 && fclose(file) == 0
-                       : mkdir(group_files[i].path, S_IRWXU) == 0);
-    }
-    const double limits[] = {hr_group_limit("new", "."), hr_group_limit("old", "."),
-                             hr_group_limit("none", ".")};
-    for (int i = COUNT(group_files); i-- > 0;)
-        ck_assert_int_eq(remove(group_files[i].path), 0);
-    ck_assert(chdir("..") == 0 && remove(folder) == 0);
-    ck_assert(limits[0] == 1000 && limits[1] == 2000 && isinf(limits[2]));
-}
-END_TEST
-
 Suite *hr_test_suite(void)
 {
     Suite *suite = suite_create("support");
@@ -327,7 +281,6 @@ Suite *hr_test_suite(void)
     tcase_add_test(tests, a_cancelled_run_stays_so_and_reports_no_more);
     tcase_add_test(tests, a_run_stops_at_its_share_of_the_time);
     tcase_add_test(tests, threads_are_for_large_work_and_never_absurd);
-    tcase_add_test(tests, a_job_has_the_least_limit_of_the_groups_above_it);
     tcase_add_test(tests, builder_multiplies_the_factors_out);
     tcase_add_loop_test(tests, judge_names_each_broken_promise, 0, COUNT(answers));
     tcase_add_test(tests, discs_are_closed_and_round);

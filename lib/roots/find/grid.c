@@ -50,8 +50,17 @@ typedef struct {
     double work, work_done;
 } search;
 
-static void solve_cells(const search *s, size_t first, harvest *out)
+typedef struct {
+    const search *search;
+    size_t first_job;
+} batch_of_cells;
+
+static void solve_cells(size_t job, void *data)
 {
+    const batch_of_cells *batch = data;
+    const search *s = batch->search;
+    const size_t first = (batch->first_job + job) * CELLS_A_JOB;
+    harvest *out = &s->jobs[job];
     out->count = 0;
     for (size_t cell = first; cell < hr_min_size(first + CELLS_A_JOB, s->models.cells); cell++) {
         hr_cell_outcome *outcome = &s->outcome[cell];
@@ -70,8 +79,7 @@ static hr_status solve_ring(search *s, hr_run *run)
         if (!hr_run_continues(run, "find", (s->work_done + each * (double)first) / s->work))
             return hr_stopped(run);
         const size_t count = hr_min_size(JOBS_A_BATCH, jobs - first);
-        HR_PARALLEL_FOR(job, count, threads,
-                        solve_cells(s, (first + job) * CELLS_A_JOB, &s->jobs[job]));
+        hr_parallel_for(count, threads, solve_cells, &(batch_of_cells){s, first});
         for (size_t job = 0; job < count; job++)
             for (size_t i = 0; i < s->jobs[job].count; i++)
                 hr_set_guess(s->found, s->jobs[job].z[i]);
