@@ -14,6 +14,7 @@
    - A function that writes text works as snprintf does: it returns the full length,
      and writes at most size bytes, the terminator included. No text depends on the locale.
    - Any function may run in many threads at once, and const objects may be shared.
+     The child of a fork may call the library, and has threads of its own.
    - hr_roots, hr_roots_complex and whatever takes options work in IEEE's default arithmetic, and
      then put the caller's back. The rest, which convert numbers, need rounding to nearest, and for
      parts below 1e-290 gradual underflow. */
@@ -260,7 +261,8 @@ HR_API hr_status hr_options_set_digits(hr_options *options, size_t digits);
    true, finite discs of whatever size. Factoring and counting heed this. */
 HR_API hr_status hr_options_set_uncertainty(hr_options *options, double relative, double absolute);
 
-/* 0, the default, leaves the count to OpenMP. Results do not depend on it. */
+/* 0, the default, is OMP_NUM_THREADS, or else one for each processor that the caller may use,
+   within a container's quota. Results do not depend on it. */
 HR_API hr_status hr_options_set_threads(hr_options *options, size_t threads);
 
 /* When the time is up, hr_factor and hr_verify return HR_UNVERIFIED with what is proven so far, and
