@@ -46,7 +46,7 @@ static bool suits_default_command(const char *word)
 static outcome run(const arguments *args, bool named)
 {
     if (arguments_has(args, &option_help)) {
-        return named ? help_command(args->command) : help_program(commands);
+        return named ? help_command(args->command, option_groups) : help_program(commands);
     }
     if (arguments_has(args, &option_version)) {
         return help_version();
@@ -73,7 +73,7 @@ int main(int argc, char **argv)
     }
     if (strcmp(argv[1], "help") == 0 && access(argv[1], F_OK) != 0) {
         const command *topic = argc > 2 ? find_command(argv[2]) : NULL;
-        return (int)(topic != NULL ? help_command(topic) : help_program(commands));
+        return (int)(topic != NULL ? help_command(topic, option_groups) : help_program(commands));
     }
     const command *named = find_command(argv[1]);
     if (named == NULL && !suits_default_command(argv[1])) {

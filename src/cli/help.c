@@ -7,6 +7,14 @@
 
 enum { HELP_COLUMN = 28 };
 
+static const char POLY_HELP[] =
+    "POLY is a file of coefficients, highest power first: text, .npy, .mat, audio\n"
+    "or a seismic record. It may be - for standard input, or -p and a list such as\n"
+    "'1 -3 2' or an expression such as 'x^3 - 2x + 1/3'.\n";
+static const char ROOTS_HELP[] =
+    "ROOTS is a file of roots in any order, from hroots, NumPy, MATLAB, Octave or\n"
+    "MPSolve, or a table of real and imaginary parts. It may be - for standard input.\n";
+
 static outcome finish(void)
 {
     if (fflush(stdout) != 0 || ferror(stdout)) {
@@ -39,15 +47,69 @@ static void print_option(const cli_option *option)
     print_aligned(width, option->help);
 }
 
-static void print_options(const command *chosen)
+static bool is_among(const cli_option *option, const cli_option *const *options)
 {
-    printf("%s\n\nOptions of %s:\n", chosen->details, chosen->name);
+    for (size_t i = 0; options[i] != NULL; i++) {
+        if (options[i] == option) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A command that takes only some of a group's options lists them as its own. */
+static bool takes_group(const command *chosen, const option_group *group)
+{
+    for (size_t i = 0; group->options[i] != NULL; i++) {
+        if (!is_among(group->options[i], chosen->options)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool is_grouped(const cli_option *option, const command *chosen, const option_group *groups)
+{
+    for (size_t i = 0; groups[i].heading != NULL; i++) {
+        if (is_among(option, groups[i].options) && takes_group(chosen, &groups[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void print_group(const option_group *group)
+{
+    printf("\n%s:\n", group->heading);
+    for (size_t i = 0; group->options[i] != NULL; i++) {
+        print_option(group->options[i]);
+    }
+}
+
+static void print_options(const command *chosen, const option_group *groups)
+{
+    printf("Options of %s:\n", chosen->name);
     for (size_t i = 0; chosen->options[i] != NULL; i++) {
-        print_option(chosen->options[i]);
+        if (!is_grouped(chosen->options[i], chosen, groups)) {
+            print_option(chosen->options[i]);
+        }
     }
     print_option(&option_help);
     print_option(&option_version);
-    printf("\nExit status: %s, 2 bad usage, input or I/O.\n", chosen->exits);
+    for (size_t i = 0; groups[i].heading != NULL; i++) {
+        if (takes_group(chosen, &groups[i])) {
+            print_group(&groups[i]);
+        }
+    }
+}
+
+static void print_operands(const command *chosen)
+{
+    const bool has_poly = strstr(chosen->operands, "POLY") != NULL;
+    const bool has_roots = strstr(chosen->operands, "ROOTS") != NULL;
+    if (has_poly || has_roots) {
+        printf("%s%s\n", has_poly ? POLY_HELP : "", has_roots ? ROOTS_HELP : "");
+    }
 }
 
 outcome help_program(const command *const *commands)
@@ -55,26 +117,31 @@ outcome help_program(const command *const *commands)
     printf("Usage: hroots COMMAND [OPTION]... INPUT...\n"
            "       hroots [OPTION]... %s     (the same as hroots %s)\n"
            "Polynomial roots with proven error bounds.\n\n"
-           "Commands ('hroots COMMAND --help' describes one):\n",
+           "Commands:\n",
            commands[0]->operands, commands[0]->name);
     for (size_t i = 0; commands[i] != NULL; i++) {
         print_aligned(printf("  %s %s", commands[i]->name, commands[i]->operands),
                       commands[i]->purpose);
     }
-    printf("\nExamples:\n");
-    for (size_t i = 0; commands[i] != NULL; i++) {
-        printf("  %s\n", commands[i]->example);
-    }
-    printf("\n");
-    print_options(commands[0]);
+    printf("\n%s%s\n", POLY_HELP, ROOTS_HELP);
+    printf("Examples:\n"
+           "  hroots -p '1 -6 11 -6'\n"
+           "  hroots -p 'x^3 - 2x + 1/3' --digits 30\n"
+           "  hroots speech.wav -o zeros.npy\n"
+           "  hroots verify speech.wav zeros.npy\n\n"
+           "'hroots COMMAND --help' describes a command and its options, and\n"
+           "'hroots --version' shows the version. 'man hroots' has more.\n");
     return finish();
 }
 
-outcome help_command(const command *chosen)
+outcome help_command(const command *chosen, const option_group *groups)
 {
-    printf("Usage: hroots %s [OPTION]... %s\n%s\n\nExample:\n  %s\n\n", chosen->name,
-           chosen->operands, chosen->purpose, chosen->example);
-    print_options(chosen);
+    printf("Usage: hroots %s [OPTION]... %s\n%s\n\n%s\n\n", chosen->name, chosen->operands,
+           chosen->purpose, chosen->details);
+    print_operands(chosen);
+    printf("Example:\n  %s\n\n", chosen->example);
+    print_options(chosen, groups);
+    printf("\nExit status: %s, 2 error.\n", chosen->exits);
     return finish();
 }
 

@@ -4,9 +4,18 @@
 
 #include "cli/arguments.h"
 
+/* Options that several commands share, which help lists under a heading of their own. */
+typedef struct {
+    const char *heading;
+    const cli_option *const *options; /* ends with NULL */
+} option_group;
+
 /* `commands` ends with NULL, and its first is the default. */
 outcome help_program(const command *const *commands);
-outcome help_command(const command *chosen);
+
+/* `groups` ends with one that has no heading. */
+outcome help_command(const command *chosen, const option_group *groups);
+
 outcome help_version(void);
 
 #endif

@@ -3,6 +3,7 @@
 #define HROOTS_COMMANDS_COMMANDS_H
 
 #include "cli/arguments.h"
+#include "cli/help.h"
 
 extern const command command_factor;
 extern const command command_count;
@@ -22,5 +23,8 @@ extern const command command_reproduce;
 
 /* Ends with NULL. The first runs when no command is named. */
 extern const command *const commands[];
+
+/* The headings under which help lists the options that commands share. */
+extern const option_group option_groups[];
 
 #endif

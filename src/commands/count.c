@@ -15,7 +15,7 @@ static const cli_option option_format = {
     .name = "format",
     .value = "NAME",
     .choice = counts_format_name,
-    .help = "default: by -o's extension, else text, or csv for many",
+    .help = "the output's format (default: by -o, or else text)",
 };
 
 typedef struct {
@@ -129,9 +129,11 @@ static const cli_option *const options[] = {
 const command command_count = {
     .name = "count",
     .operands = "POLY",
-    .purpose = "How many roots lie where, and stability.",
-    .details = "POLY is as for factor. The counts are exact. schur-stable says whether all roots\n"
-               "are inside the unit circle, and hurwitz-stable whether all are to the left.",
+    .purpose = "Count the roots in each region, and test stability.",
+    .details = "Counts the real roots, and those inside, on and outside the unit circle, and\n"
+               "left of, on and right of the imaginary axis. The counts are exact. schur-stable\n"
+               "says whether all roots are inside, and hurwitz-stable whether all are left.\n"
+               "For many polynomials the default format is csv, with one row for each.",
     .example = "hroots count -p '1 -1.5 0.7'",
     .exits = "0 answered, 1 something is unknown",
     .options = options,

@@ -35,7 +35,7 @@ static const cli_option option_method = {
     .name = "method",
     .value = "NAME",
     .choice = method_choice,
-    .help = "the direction of the recurrence (default auto)",
+    .help = "how the division is done (default auto)",
 };
 
 static bool load_factor(tool *job)
@@ -161,9 +161,10 @@ static const cli_option *const options[] = {
 const command command_deflate = {
     .name = "deflate",
     .operands = "POLY",
-    .purpose = "The quotient once roots or a factor are removed.",
-    .details = "POLY is as for factor. The size of the remainder goes to standard error, with a\n"
-               "warning if what is removed is not a factor.",
+    .purpose = "Remove known roots or a known factor.",
+    .details = "Divides out what --root, --roots or --by gives, in a stable way, and writes the\n"
+               "quotient. The size of the remainder goes to standard error, with a warning if\n"
+               "what is removed is not a factor.",
     .example = "hroots deflate -p '1 -6 11 -6' --root 3",
     .exits = TOOL_EXITS,
     .options = options,

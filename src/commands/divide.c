@@ -31,9 +31,9 @@ static const cli_option *const options[] = {INPUT_OPTIONS, &option_remainder, TO
 const command command_divide = {
     .name = "divide",
     .operands = "POLY DIVISOR",
-    .purpose = "The quotient or the remainder of long division.",
-    .details = "POLY and DIVISOR are as for factor, and each may be -p TEXT. The remainder has a\n"
-               "lower degree than DIVISOR. To remove a known factor, deflate is more stable.",
+    .purpose = "Give the quotient or remainder of long division.",
+    .details = "DIVISOR takes the same forms as POLY. The remainder has a lower degree than\n"
+               "DIVISOR. To remove a known factor, deflate is more stable.",
     .example = "hroots divide -p '1 0 0 -1' -p '1 -2' --remainder",
     .exits = TOOL_EXITS,
     .options = options,

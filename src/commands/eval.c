@@ -16,13 +16,13 @@ static const char *method_choice(size_t index)
 static const cli_option option_at = {
     .name = "at",
     .value = "Z",
-    .help = "a point, as 2, 1/3 or 1+2j; it may be repeated",
+    .help = "a point, such as 2, 1/3 or 1+2j; it may be repeated",
 };
 static const cli_option option_points = {
     .name = "points",
     .value = "FILE",
     .is_input = true,
-    .help = "points, in any format for roots",
+    .help = "points from a file, in any format for roots",
 };
 static const cli_option option_circle = {
     .name = "circle",
@@ -32,7 +32,7 @@ static const cli_option option_circle = {
 static const cli_option option_radius = {
     .name = "radius",
     .value = "R",
-    .help = "of that circle (default 1)",
+    .help = "the radius of that circle (default 1)",
 };
 static const cli_option option_derivatives = {
     .name = "derivatives",
@@ -273,9 +273,9 @@ static const cli_option *const options[] = {
 const command command_eval = {
     .name = "eval",
     .operands = "POLY",
-    .purpose = "Values and derivatives, each with an error bound.",
-    .details = "POLY is as for factor. Each point has a row for each order of derivative:\n"
-               "  z_re z_im order re im error_bound",
+    .purpose = "Give values and derivatives, with error bounds.",
+    .details = "Writes a row 'z_re z_im order re im error_bound' for each point and each order\n"
+               "of derivative. Give the points with --at, --points or --circle.",
     .example = "hroots eval -p '1 -6 11 -6' --at 4 --at 1+2j --derivatives 1",
     .exits = TOOL_EXITS,
     .options = options,

@@ -14,7 +14,7 @@ static const cli_option option_format = {
     .name = "format",
     .value = "NAME",
     .choice = root_format_name,
-    .help = "default: by the extension of -o, else text",
+    .help = "the output's format (default: by -o, or else text)",
 };
 static const cli_option option_plot = {
     .name = "plot",
@@ -167,10 +167,10 @@ static const cli_option *const options[] = {
 const command command_factor = {
     .name = "factor",
     .operands = "POLY",
-    .purpose = "All roots or some, each with a proven error radius.",
-    .details = "POLY is a text, .npy, .mat or audio file of coefficients, highest power first;\n"
-               "- for standard input; or -p and a list, or an expression such as\n"
-               "'x^3 - 2x + 1/3' or '(z-1)^3*(z+2i)'. With --output-dir there may be many files.",
+    .purpose = "Find the roots, each with a proven error radius.",
+    .details = "Each root gets a row 're im radius multiplicity'. The disc of that radius about\n"
+               "the printed number is proven to hold that many roots. With --output-dir, POLY\n"
+               "may be many files.",
     .example = "hroots factor -p '1 -6 11 -6'",
     .exits = "0 verified, 1 not verified",
     .options = options,

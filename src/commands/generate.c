@@ -15,7 +15,7 @@ static const cli_option operand_family = {.name = "FAMILY", .choice = family_cho
 static const cli_option option_seed = {
     .name = "seed",
     .value = "S",
-    .help = "of a random family (default 1)",
+    .help = "the seed of a random family (default 1)",
 };
 
 static bool refuse_degree(hr_family family, size_t degree, hr_status status)
@@ -69,9 +69,9 @@ static const cli_option *const options[] = {
 const command command_generate = {
     .name = "generate",
     .operands = "FAMILY DEGREE",
-    .purpose = "A test polynomial.",
+    .purpose = "Make a test polynomial.",
     .details = "FAMILY is one of\n"
-               "  gaussian, complex-gaussian   standard normal coefficients, or parts\n"
+               "  gaussian, complex-gaussian   standard normal coefficients, real or complex\n"
                "  uniform                      coefficients between 0 and 1\n"
                "  unity                        z^N - 1\n"
                "  wilkinson                    (z - 1)(z - 2)...(z - N)\n"

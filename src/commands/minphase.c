@@ -4,7 +4,7 @@
 
 static const cli_option option_maximum = {
     .name = "maximum",
-    .help = "give the maximum-phase signal, with no zero inside",
+    .help = "make the maximum-phase version instead",
 };
 
 static hr_status work(const void *args, const hr_list *samples, const hr_options *options,
@@ -27,9 +27,10 @@ static const cli_option *const options[] = {INPUT_OPTIONS, &option_maximum, &opt
 const command command_minphase = {
     .name = "minphase",
     .operands = "POLY",
-    .purpose = "The minimum-phase signal with the same |H|.",
-    .details = "POLY is as for factor, and holds the samples in time order. The zeros outside the\n"
-               "unit circle are reflected into it.",
+    .purpose = "Make the minimum-phase version of a signal.",
+    .details = "Takes the samples of a signal in time order, and reflects their zeros that lie\n"
+               "outside the unit circle into it. The result has as many samples, and the same\n"
+               "magnitude response.",
     .example = "hroots minphase -p '1 -2.5 1'",
     .exits = SIGNAL_EXITS,
     .options = options,

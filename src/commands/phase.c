@@ -82,10 +82,10 @@ static const cli_option *const options[] = {INPUT_OPTIONS, &option_count,  &opti
 const command command_phase = {
     .name = "phase",
     .operands = "POLY",
-    .purpose = "Magnitude, unwrapped phase and group delay.",
-    .details =
-        "POLY is as for factor, and holds the samples in time order. The turns of the phase\n"
-        "come from the zeros, so they are right at any --count.",
+    .purpose = "Give magnitude, unwrapped phase and group delay.",
+    .details = "Takes the samples of a signal in time order, and writes a row for each\n"
+               "frequency: 'omega magnitude phase group_delay'. The whole turns of the phase are\n"
+               "counted from the zeros, so they are right at any --count.",
     .example = "hroots phase -p '1 -2.5 1' --count 4",
     .exits = SIGNAL_EXITS,
     .options = options,

@@ -8,7 +8,7 @@ static const cli_option option_view = {
     .name = "view",
     .value = "NAME",
     .choice = view_name,
-    .help = "default auto: the plane, and what it hides",
+    .help = "the view to draw (default auto: one or two)",
 };
 static const cli_option option_radius = {
     .name = "radius",
@@ -24,7 +24,7 @@ static const cli_option option_format = {
     .name = "format",
     .value = "NAME",
     .choice = picture_format_name,
-    .help = "default: by the extension of -o",
+    .help = "the picture's format (default: by -o)",
 };
 
 static bool choose_style(const arguments *args, plot_style *style)
@@ -79,8 +79,8 @@ const command command_plot = {
     .name = "plot",
     .operands = "ROOTS",
     .purpose = "Draw roots as PNG, SVG or PDF.",
-    .details = "ROOTS is a file of roots, as for verify, or - for standard input. To draw the\n"
-               "roots of a polynomial, use factor --plot.",
+    .details = "The extension of -o chooses the format. To find the roots of a polynomial and\n"
+               "draw them in one step, use factor --plot.",
     .example = "hroots plot zeros.txt -o zeros.pdf",
     .exits = "0 done",
     .options = options,

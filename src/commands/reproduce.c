@@ -33,13 +33,13 @@ static const cli_option option_max_degree = {
 static const cli_option option_first_seed = {
     .name = "seed",
     .value = "S",
-    .help = "of the first random polynomial (default 1)",
+    .help = "the seed of the first polynomial (default 1)",
 };
 static const cli_option option_format = {
     .name = "format",
     .value = "NAME",
     .choice = picture_format_name,
-    .help = "of the plots (default png)",
+    .help = "the format of the plots (default png)",
 };
 static const cli_option option_folder = {
     .name = "output",
@@ -234,9 +234,10 @@ static const cli_option *const options[] = {
 const command command_reproduce = {
     .name = "reproduce",
     .operands = "NAME|all",
-    .purpose = "A published or classical experiment, computed afresh.",
-    .details = "Prints each claim beside what was measured, with a verdict. A claim that does\n"
-               "not hold is a finding: the exit status is still 0.",
+    .purpose = "Repeat a published or classical experiment.",
+    .details = "Computes an experiment afresh, and prints each claim beside what was measured,\n"
+               "with a verdict. The exit status is 0 even if a claim does not hold. --list gives\n"
+               "the names, and 'all' runs every experiment.",
     .example = "hroots reproduce wilkinson -o results",
     .exits = "0 done, 1 reference zeros not proven",
     .options = options,

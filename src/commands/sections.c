@@ -77,9 +77,9 @@ static const cli_option *const options[] = {INPUT_OPTIONS, &option_over, SIGNAL_
 const command command_sections = {
     .name = "sections",
     .operands = "POLY",
-    .purpose = "Second-order sections for a cascade.",
-    .details = "POLY is as for factor, and holds a real filter's numerator. With --over, the rows\n"
-               "are those that scipy.signal.sosfilt takes.",
+    .purpose = "Split a filter into second-order sections.",
+    .details = "Takes the numerator of a real filter, and writes its real factors as rows\n"
+               "'b0 b1 b2'. With --over, the rows are those that scipy.signal.sosfilt takes.",
     .example = "hroots sections -p '1 3 3 1' --over '6 0 2'",
     .exits = SIGNAL_EXITS,
     .options = options,

@@ -10,7 +10,7 @@ extern const cli_option option_sample_digits;
 #define SIGNAL_OPTIONS \
     &option_threads, &option_give_up, &option_list_format, &option_output, MANY_OPTIONS
 
-#define SIGNAL_EXITS "0 done and checked, 1 the check fell short or time ran out"
+#define SIGNAL_EXITS "0 done and checked, 1 the check failed or time ran out"
 
 /* "3 zeros inside the unit circle, 0 on it and 1 outside". */
 phrase zero_counts(const hr_signal *signal);

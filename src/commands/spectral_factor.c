@@ -4,7 +4,7 @@
 
 static const cli_option option_lift = {
     .name = "lift",
-    .help = "add the least constant that mends a negative response",
+    .help = "raise a negative response by just enough",
 };
 
 static hr_status work(const void *args, const hr_list *samples, const hr_options *options,
@@ -70,9 +70,9 @@ static const cli_option *const options[] = {INPUT_OPTIONS, &option_lift, &option
 const command command_spectral_factor = {
     .name = "spectral-factor",
     .operands = "POLY",
-    .purpose = "The minimum-phase signal with a given autocorrelation.",
-    .details = "POLY is as for factor, and holds the 2M + 1 lags from -M to M. The result has\n"
-               "M + 1 samples.",
+    .purpose = "Find the signal that has a given autocorrelation.",
+    .details = "Takes the 2M + 1 lags of an autocorrelation, from -M to M, and writes the M + 1\n"
+               "samples of the minimum-phase signal that has it.",
     .example = "hroots spectral-factor -p '-2 5 -2'",
     .exits = SIGNAL_EXITS,
     .options = options,

@@ -5,7 +5,7 @@
 static const cli_option option_at = {
     .name = "at",
     .value = "Z",
-    .help = "the point, as 2, -0.5, 1/3 or 1+2j",
+    .help = "the point, such as 2, -0.5, 1/3 or 1+2j",
 };
 
 static bool work(tool *job)
@@ -30,8 +30,9 @@ static const cli_option *const options[] = {INPUT_OPTIONS, &option_at, TOOL_OPTI
 const command command_taylor = {
     .name = "taylor",
     .operands = "POLY",
-    .purpose = "The coefficients of p(Z + w) in w.",
-    .details = "POLY is as for factor. The last coefficient is p(Z), and the one before is p'(Z).",
+    .purpose = "Expand about a point: p(Z + w) in powers of w.",
+    .details = "Expands the polynomial p about the point Z that --at gives. The last coefficient\n"
+               "is p(Z), and the one before it is p'(Z).",
     .example = "hroots taylor -p '1 -6 11 -6' --at 2",
     .exits = TOOL_EXITS,
     .options = options,

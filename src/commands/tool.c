@@ -36,7 +36,7 @@ const cli_option option_list_format = {
     .name = "format",
     .value = "NAME",
     .choice = format_choice,
-    .help = "default: by the extension of -o, else text",
+    .help = "the output's format (default: by -o, or else text)",
 };
 const cli_option option_lead = {
     .name = "lead",

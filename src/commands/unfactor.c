@@ -45,9 +45,9 @@ static const cli_option *const options[] = {
 const command command_unfactor = {
     .name = "unfactor",
     .operands = "ROOTS",
-    .purpose = "Coefficients from roots.",
-    .details = "ROOTS is a file from hroots, NumPy, MATLAB, Octave or MPSolve, in any order;\n"
-               "- for standard input; or -p and a list.",
+    .purpose = "Make the coefficients from the roots.",
+    .details = "Multiplies out the factors (z - root), and writes the coefficients, highest\n"
+               "power first. The roots may also be given as -p and a list.",
     .example = "hroots unfactor -p '1, 2, 3+4j, 3-4j' --lead 2",
     .exits = TOOL_EXITS,
     .options = options,

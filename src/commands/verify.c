@@ -118,9 +118,9 @@ static const cli_option *const options[] = {
 const command command_verify = {
     .name = "verify",
     .operands = "POLY ROOTS",
-    .purpose = "Judge roots from any program.",
-    .details = "POLY is as for factor. ROOTS is a file from hroots, NumPy, MATLAB, Octave or\n"
-               "MPSolve, or a table of real and imaginary parts, in any order.",
+    .purpose = "Check roots that any program has found.",
+    .details = "Proves that ROOTS match the true roots of POLY one to one, or names those that\n"
+               "are wrong and gives their right values.",
     .example = "hroots verify taps.txt zeros.npy --digits 10",
     .exits = "0 verified, 1 not verified",
     .options = options,

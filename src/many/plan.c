@@ -27,13 +27,13 @@ const cli_option option_frame = {
 const cli_option option_hop = {
     .name = "hop",
     .value = "STEP",
-    .help = "from one frame to the next (default LEN)",
+    .help = "a frame starts every STEP samples (default LEN)",
 };
 const cli_option option_window = {
     .name = "window",
     .value = "NAME",
     .choice = window_choice,
-    .help = "multiplies each frame (default rect)",
+    .help = "the window that multiplies a frame (default rect)",
 };
 const cli_option option_output_dir = {
     .name = "output-dir",
@@ -42,7 +42,7 @@ const cli_option option_output_dir = {
 };
 const cli_option option_skip_existing = {
     .name = "skip-existing",
-    .help = "pass over an input whose output is there",
+    .help = "skip an input whose output file already exists",
 };
 
 static bool choose_cut(const arguments *args, many_plan *plan)

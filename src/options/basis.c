@@ -13,7 +13,7 @@ const cli_option option_basis = {
     .name = "basis",
     .value = "NAME",
     .choice = basis_name,
-    .help = "what the coefficients multiply (default: powers)",
+    .help = "what the coefficients multiply (default monomial)",
 };
 const cli_option option_domain = {
     .name = "domain",

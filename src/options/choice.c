@@ -17,7 +17,7 @@ const cli_option option_real = {
 const cli_option option_interval = {
     .name = "interval",
     .value = "A:B",
-    .help = "choose those from A to B; an end may be -inf or inf",
+    .help = "choose the roots from A to B, such as 0:1 or -inf:0",
 };
 const cli_option option_region = {
     .name = "region",

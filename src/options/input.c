@@ -53,7 +53,7 @@ const cli_option option_decimal_comma = {
 const cli_option option_header_lines = {
     .name = "header-lines",
     .value = "N",
-    .help = "the first N lines of a text are headings, and no others",
+    .help = "exactly the first N lines of a text are headings",
 };
 const cli_option option_variable = {
     .name = "variable",

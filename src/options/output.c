@@ -9,7 +9,7 @@ const cli_option option_output = {
     .name = "output",
     .letter = 'o',
     .value = "FILE",
-    .help = "write to FILE, whole or not at all",
+    .help = "write to FILE, which appears only when complete",
 };
 
 bool check_inputs_spared(const arguments *args, const destination *target, const char *flag)

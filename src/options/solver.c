@@ -16,12 +16,12 @@ const cli_option option_digits = {
 const cli_option option_threads = {
     .name = "threads",
     .value = "N",
-    .help = "use N threads (default: one a processor)",
+    .help = "use N threads (default: one for each processor)",
 };
 const cli_option option_time_limit = {
     .name = "time-limit",
     .value = "SECONDS",
-    .help = "stop after this long, with what is proven so far",
+    .help = "stop after this long, and print what is proven",
 };
 
 static const char *proof_choice(size_t index)
@@ -34,7 +34,7 @@ const cli_option option_proof = {
     .name = "proof",
     .value = "NAME",
     .choice = proof_choice,
-    .help = "horner: trust no FFT's error model; O(N) a root",
+    .help = "horner assumes nothing about FFTs, but is slower",
 };
 
 static const char *method_choice(size_t index)
