@@ -1,4 +1,7 @@
-## Example polynomials
-EXTRA_DIST += data/chebyshev.txt
-EXTRA_DIST += data/complex.txt
-EXTRA_DIST += data/lowpass.txt
+## The manual's examples, which are installed beside it
+exampledir = $(docdir)/data
+dist_example_DATA = data/chebyshev.txt
+dist_example_DATA += data/complex.txt
+dist_example_DATA += data/knock.sh
+dist_example_DATA += data/knock.wav
+dist_example_DATA += data/lowpass.txt
