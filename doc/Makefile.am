@@ -1,6 +1,9 @@
 ## The man page and the manual
 dist_man_MANS = doc/hroots.1
-dist_doc_DATA = doc/architecture.md
+dist_doc_DATA = doc/tutorial.md
+dist_doc_DATA += doc/knock.png
+dist_doc_DATA += doc/README.md
+dist_doc_DATA += doc/architecture.md
 dist_doc_DATA += doc/audio.md
 dist_doc_DATA += doc/chebyshev.md
 dist_doc_DATA += doc/choose.md
@@ -14,6 +17,8 @@ dist_doc_DATA += doc/library.md
 dist_doc_DATA += doc/many.md
 dist_doc_DATA += doc/method.md
 dist_doc_DATA += doc/moving.md
+dist_doc_DATA += doc/options.md
+dist_doc_DATA += doc/packaging.md
 dist_doc_DATA += doc/performance.md
 dist_doc_DATA += doc/reproduce.md
 dist_doc_DATA += doc/structure.md
@@ -24,3 +29,7 @@ dist_doc_DATA += doc/signals.md
 dist_doc_DATA += doc/uncertainty.md
 dist_doc_DATA += doc/verify.md
 dist_doc_DATA += doc/zeros.png
+
+## What each release brings, and how to cite it
+dist_doc_DATA += NEWS
+dist_doc_DATA += CITATION.cff
