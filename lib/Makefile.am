@@ -85,6 +85,8 @@ lib_libcore_la_SOURCES += lib/kernel/dispatch.c
 lib_libcore_la_SOURCES += lib/kernel/kernel.h
 lib_libcore_la_SOURCES += lib/kernel/limbs.h
 lib_libcore_la_SOURCES += lib/kernel/simd.h
+lib_libcore_la_SOURCES += lib/kernel/small.h
+lib_libcore_la_SOURCES += lib/kernel/small_lanes.h
 
 ## Polynomials made ready for doubles
 lib_libcore_la_SOURCES += lib/prepare/limbs.c
@@ -212,6 +214,8 @@ lib_libcore_la_SOURCES += lib/roots/set.c
 lib_libcore_la_SOURCES += lib/roots/set.h
 lib_libcore_la_SOURCES += lib/roots/sharpen.c
 lib_libcore_la_SOURCES += lib/roots/sharpen.h
+lib_libcore_la_SOURCES += lib/roots/small.c
+lib_libcore_la_SOURCES += lib/roots/small.h
 lib_libcore_la_SOURCES += lib/roots/solve.c
 lib_libcore_la_SOURCES += lib/roots/solve.h
 lib_libcore_la_SOURCES += lib/roots/select/boundary.c
@@ -304,6 +308,9 @@ kernel_sources += lib/kernel/horner.c
 kernel_sources += lib/kernel/limbs.c
 kernel_sources += lib/kernel/model.c
 kernel_sources += lib/kernel/secular.c
+kernel_sources += lib/kernel/small_closed.c
+kernel_sources += lib/kernel/small_find.c
+kernel_sources += lib/kernel/small_prove.c
 kernel_sources += lib/kernel/sums.c
 kernel_sources += lib/kernel/table.c
 

@@ -12,6 +12,7 @@ EXTRA_DIST += tests/exact/samples.h
 ## Kernels, polynomials, finders, refinement and proof
 unit_tests += tests/roots/factor
 unit_tests += tests/roots/rows
+unit_tests += tests/roots/arrays
 unit_tests += tests/roots/find
 unit_tests += tests/grid/cells
 unit_tests += tests/grid/grid
@@ -24,6 +25,7 @@ EXTRA_DIST += tests/grid/reference.h
 EXTRA_DIST += tests/grid/signals.h
 unit_tests += tests/kernel/kernels
 unit_tests += tests/kernel/limbs
+unit_tests += tests/kernel/small
 EXTRA_DIST += tests/kernel/variants.h
 unit_tests += tests/prepare/limbs
 unit_tests += tests/poly/poly
@@ -177,6 +179,8 @@ tests_support_libsupport_la_SOURCES += tests/support/random.h
 tests_support_libsupport_la_SOURCES += tests/support/reference.c
 tests_support_libsupport_la_SOURCES += tests/support/reference.h
 tests_support_libsupport_la_SOURCES += tests/support/roots.c
+tests_support_libsupport_la_SOURCES += tests/support/small.c
+tests_support_libsupport_la_SOURCES += tests/support/small.h
 tests_support_libsupport_la_SOURCES += tests/support/suite.h
 else
 check-local:

@@ -80,6 +80,7 @@ typedef struct {
 typedef struct hr_batch_step hr_batch_step; /* see batch.h */
 typedef struct hr_links hr_links;           /* see links.h */
 typedef struct hr_link_row hr_link_row;
+typedef struct hr_small hr_small; /* see small.h */
 
 /* Complex points, as two arrays. */
 typedef struct {
@@ -257,6 +258,14 @@ typedef struct {
     /* Aberth's iteration from a start for each root. Only those with Re w > 0 and |ln |w|| < 1 end
        accurate. Unless low.re is NULL, it is compensated, on coefficients c + low. */
     void (*model_roots)(hr_coeffs c, hr_coeffs low, double *re, double *im);
+
+    /* Guesses all the roots of polynomials of low degree: from closed forms up to
+       HR_CLOSED_DEGREE, which is quicker, or by iteration, which is surer. */
+    void (*small_closed)(hr_small *s);
+    void (*small_find)(hr_small *s);
+
+    /* Turns the guesses into discs, and returns a bit for each polynomial that is verified. */
+    unsigned (*small_prove)(hr_small *s);
 } hr_kernels;
 
 const hr_kernels *hr_kernel(void);

@@ -66,27 +66,6 @@ void KERNEL(model_jets)(const hr_model *model, const double complex *z, size_t c
         jets_in_lanes(model, moduli, z + first, count - first, out + first);
 }
 
-/* 1 / x within 2%, for a normal x > 0. */
-SPECIALISED vec rough_inverse(vec x)
-{
-#if HR_LANES == 8 && defined(__AVX512F__)
-    return _mm512_rcp14_pd(x);
-#else
-    const vec guess = (vec)(INT64_C(0x7fde623822fc16e6) - (ivec)x);
-    return guess * madd(-x, guess, splat(2));
-#endif
-}
-
-SPECIALISED vec cnorm(cvec z)
-{
-    return madd(z.re, z.re, z.im * z.im);
-}
-
-SPECIALISED vec cabs1(cvec z)
-{
-    return vabs(z.re) + vabs(z.im);
-}
-
 /* Newton's step on the model divided by all the other points. *crowding is their pull's norm. */
 SPECIALISED cvec aberth_step(hr_coeffs c, hr_coeffs low, const double *re, const double *im, cvec w,
                              vec *crowding)
@@ -104,9 +83,7 @@ SPECIALISED cvec aberth_step(hr_coeffs c, hr_coeffs low, const double *re, const
             slopes.sum = cmadd(slopes.sum, w, values.sum);
             values.sum = cmadd(values.sum, w, a);
         }
-        const cvec gap = {w.re - re[k], w.im - im[k]};
-        const vec norm = madd(gap.re, gap.re, madd(gap.im, gap.im, splat(LEAST_NORM)));
-        pull = rmadd(rough_inverse(norm), gap, pull);
+        pull = add_pull(pull, (cvec){w.re - re[k], w.im - im[k]}, LEAST_NORM);
     }
     *crowding = cnorm(pull);
     const cvec value = cadd(values.sum, values.correction),

@@ -27,6 +27,7 @@
 
 typedef double vec __attribute__((vector_size(8 * HR_LANES)));
 typedef int64_t ivec __attribute__((vector_size(8 * HR_LANES)));
+typedef uint64_t uvec __attribute__((vector_size(8 * HR_LANES)));
 
 typedef struct {
     vec re, im;
@@ -102,6 +103,39 @@ SPECIALISED vec vmin(vec a, vec b)
 #endif
 }
 
+SPECIALISED vec vsqrt(vec x)
+{
+#ifdef INTRINSIC
+    return INTRINSIC(sqrt)(x);
+#else
+    for (size_t lane = 0; lane < LANES; lane++)
+        x[lane] = sqrt(x[lane]);
+    return x;
+#endif
+}
+
+SPECIALISED ivec only_lane(size_t lane)
+{
+    ivec mask = {0};
+    mask[lane] = -1;
+    return mask;
+}
+
+/* A bit for each lane of a comparison that holds. */
+SPECIALISED unsigned lane_bits(ivec mask)
+{
+#if HR_LANES == 8 && defined(__AVX512F__)
+    return _mm512_movepi64_mask((__m512i)mask);
+#elif defined(INTRINSIC)
+    return (unsigned)INTRINSIC(movemask)((vec)mask);
+#else
+    unsigned bits = 0;
+    for (size_t lane = 0; lane < LANES; lane++)
+        bits |= (unsigned)mask[lane] & 1U << lane;
+    return bits;
+#endif
+}
+
 SPECIALISED double lane_sum(vec x)
 {
 #if HR_LANES == 8 && defined(__AVX512F__)
@@ -124,6 +158,29 @@ SPECIALISED vec madd(vec a, vec b, vec c)
 #else
     return a * b + c;
 #endif
+}
+
+/* 1 / x within 2%, for a normal x > 0. */
+SPECIALISED vec rough_inverse(vec x)
+{
+#if HR_LANES == 8 && defined(__AVX512F__)
+    return _mm512_rcp14_pd(x);
+#else
+    const vec guess = (vec)(INT64_C(0x7fde623822fc16e6) - (ivec)x);
+    return guess * madd(-x, guess, splat(2));
+#endif
+}
+
+/* Two to the power x, within 7%; and the inverse of that, for x > 0. Adding 2^52 to a whole number
+   leaves it in the low bits, which spares a conversion that most instruction sets lack. */
+SPECIALISED vec rough_exp2(vec x)
+{
+    return (vec)((uvec)madd(x, splat(0x1p20), splat(0x1p52 + 1023 * 0x1p20)) << 32);
+}
+
+SPECIALISED vec rough_log2(vec x)
+{
+    return madd((vec)((uvec)x >> 32 | (uvec)splat(0x1p52)), splat(0x1p-20), splat(-0x1p32 - 1023));
 }
 
 /* a b - product exactly, where product is a b rounded; Dekker's splitting without FMA. */
@@ -156,6 +213,26 @@ SPECIALISED double complex clane(cvec z, size_t lane)
     return hr_complex(z.re[lane], z.im[lane]);
 }
 
+SPECIALISED vec cnorm(cvec z)
+{
+    return madd(z.re, z.re, z.im * z.im);
+}
+
+SPECIALISED vec cabs1(cvec z)
+{
+    return vabs(z.re) + vabs(z.im);
+}
+
+SPECIALISED cvec cchoose(ivec mask, cvec yes, cvec no)
+{
+    return (cvec){choose(mask, yes.re, no.re), choose(mask, yes.im, no.im)};
+}
+
+SPECIALISED cvec cscale(vec a, cvec z)
+{
+    return (cvec){a * z.re, a * z.im};
+}
+
 SPECIALISED cvec cadd(cvec a, cvec b)
 {
     return (cvec){a.re + b.re, a.im + b.im};
@@ -184,6 +261,14 @@ SPECIALISED cvec rmadd(vec a, cvec b, cvec c)
     return (cvec){madd(a, b.re, c.re), madd(a, b.im, c.im)};
 }
 
+/* Adds about 1 / conj gap, which is how Aberth's iteration keeps two points apart. A gap of 0 adds
+   nothing, thanks to the least norm. */
+SPECIALISED cvec add_pull(cvec pull, cvec gap, double least_norm)
+{
+    const vec norm = madd(gap.re, gap.re, madd(gap.im, gap.im, splat(least_norm)));
+    return rmadd(rough_inverse(norm), gap, pull);
+}
+
 hr_jet KERNEL(jet)(hr_coeffs p, double complex z);
 hr_enclosure KERNEL(enclose)(hr_coeffs p, double complex z);
 void KERNEL(enclose_compensated)(hr_coeffs p, hr_coeffs low, const double complex *z,
@@ -209,5 +294,8 @@ void KERNEL(step_limbs)(double *sum, const hr_limb_step *step);
 void KERNEL(model_jets)(const hr_model *model, const double complex *z, size_t count,
                         hr_model_jet *out);
 void KERNEL(model_roots)(hr_coeffs c, hr_coeffs low, double *re, double *im);
+void KERNEL(small_closed)(hr_small *s);
+void KERNEL(small_find)(hr_small *s);
+unsigned KERNEL(small_prove)(hr_small *s);
 
 #endif

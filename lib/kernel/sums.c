@@ -25,7 +25,6 @@ double complex KERNEL(repulsion)(hr_cloud w, double complex z)
 /* Moves the binary exponent of each lane into *exponent. A zero stays zero. */
 SPECIALISED cvec normalise(cvec x, ivec *exponent)
 {
-    typedef uint64_t uvec __attribute__((vector_size(sizeof(vec))));
     const uvec field = (uvec)vmax(vabs(x.re), vabs(x.im)) >> 52;
     const vec scale = (vec)((2046 - field) << 52);
     *exponent += (ivec)field - 1023;

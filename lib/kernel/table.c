@@ -31,4 +31,7 @@ const hr_kernels KERNEL(kernels) = {
     .step_limbs = KERNEL(step_limbs),
     .model_jets = KERNEL(model_jets),
     .model_roots = KERNEL(model_roots),
+    .small_closed = KERNEL(small_closed),
+    .small_find = KERNEL(small_find),
+    .small_prove = KERNEL(small_prove),
 };

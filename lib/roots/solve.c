@@ -14,6 +14,7 @@
 #include "roots/secular/secular.h"
 #include "roots/seed.h"
 #include "roots/sharpen.h"
+#include "roots/small.h"
 #include "roots/structure/structure.h"
 #include "roots/uncertain/uncertain.h"
 
@@ -55,6 +56,28 @@ static hr_status polish(hr_structure *s)
     const bool futile =
         s->failing > s->p->degree / POOR_HINTS && s->run->options.method == HR_METHOD_GRID;
     return status == HR_OK && !futile ? hr_polish(s->p, &s->result->roots, s->run) : status;
+}
+
+/* Good hints make the finder needless, and so does the short path of a small polynomial. That also
+   multiplies back, and leaves what it finds in *unfactor_error. */
+static hr_status find_and_polish(hr_structure *s, double *unfactor_error)
+{
+    hr_root_set *set = &s->result->roots;
+    const hr_options *options = &s->run->options;
+    const bool chosen =
+        options->method != HR_METHOD_AUTO || options->iteration != HR_ITERATION_LAGUERRE;
+    if (s->task.hints) {
+        hr_take_hints(s->p, s->task.hints, set);
+        const hr_status status = polish(s);
+        if (status != HR_OK || hr_set_missing(set) <= s->p->degree / POOR_HINTS)
+            return status;
+        hr_set_empty(set);
+    } else if (!chosen && hr_small_discs(s->p, set, unfactor_error)) {
+        s->run->options.method = hr_usual_method(s->p);
+        return hr_run_continues(s->run, "find", 1) ? HR_OK : hr_stopped(s->run);
+    }
+    const hr_status status = hr_find(s->p, set, s->run);
+    return status == HR_OK ? polish(s) : status;
 }
 
 /* Turns what doubles have found into statements about the roots of the input: each has a disc or
@@ -139,17 +162,10 @@ static hr_status solve(const hr_poly *poly, hr_task task, hr_result *result, hr_
     if (status == HR_OK)
         status = hr_structure_from_signs(&structure);
 
-    /* Find and polish. Good hints make the finder needless. */
-    if (status == HR_OK && task.hints) {
-        hr_take_hints(&p, task.hints, set);
-        status = polish(&structure);
-    }
-    if (status == HR_OK && (!task.hints || hr_set_missing(set) > p.degree / POOR_HINTS)) {
-        hr_set_empty(set);
-        status = hr_find(&p, set, run);
-        if (status == HR_OK)
-            status = polish(&structure);
-    }
+    /* Find and polish. */
+    double unfactor_error = NAN;
+    if (status == HR_OK)
+        status = find_and_polish(&structure, &unfactor_error);
     if (status == HR_OK)
         status = hr_structure_from_failures(&structure);
     result->method = run->options.method;
@@ -187,7 +203,8 @@ static hr_status solve(const hr_poly *poly, hr_task task, hr_result *result, hr_
         result->log10_condition = hr_set_log10_condition(set);
     }
     if (status == HR_OK && !task.unchecked && !result->selected)
-        status = hr_multiply_back(&p, result, NAN, run);
+        status = hr_multiply_back(&p, result,
+                                  hr_set_is_in_doubles(set) ? unfactor_error : (double)NAN, run);
     hr_rounded_clear(&p);
     return run->cancelled ? HR_ECANCELLED : status;
 }

@@ -6,6 +6,9 @@ bench_programs =
 bench_programs += tests/bench/kernel
 tests_bench_kernel_LDADD = $(bench_ldadd)
 
+bench_programs += tests/bench/small
+tests_bench_small_LDADD = $(bench_ldadd)
+
 bench_programs += tests/bench/library
 tests_bench_library_LDADD = $(bench_ldadd)
 

@@ -14,6 +14,10 @@ _Noreturn void bench_fail(const char *what, const char *why);
 /* Seconds on a monotonic clock. */
 double bench_now(void);
 
+/* The seconds that gsl_poly_complex_solve takes for each of `count` polynomials, end to end in a.
+ */
+double bench_gsl_seconds(const double *a, size_t len, size_t count);
+
 /* ---- Input ---- */
 
 /* `count` zeroed doubles, for the caller to free. */

@@ -3,7 +3,6 @@
 #include "bench/bench.h"
 #include "hroots.h"
 
-#include <gsl/gsl_poly.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -28,19 +27,6 @@ static double time_hroots(const trial *t, const double *a, double *z)
             bench_fail("hr_roots", hr_strerror(status));
     }
     return (bench_now() - started) / (double)t->polynomials;
-}
-
-/* GSL's workspace is made once and not timed. Its error handler aborts if QR fails. */
-static double time_gsl(const trial *t, const double *a, double *z)
-{
-    const size_t len = t->degree + 1;
-    gsl_poly_complex_workspace *workspace = gsl_poly_complex_workspace_alloc(len);
-    const double started = bench_now();
-    for (size_t i = 0; i < t->polynomials; i++)
-        gsl_poly_complex_solve(a + i * len, len, workspace, z);
-    const double seconds = bench_now() - started;
-    gsl_poly_complex_workspace_free(workspace);
-    return seconds / (double)t->polynomials;
 }
 
 static double time_numpy(const trial *t, const double *a)
@@ -79,7 +65,7 @@ static void compare(const trial *t)
     printf("One call, degree %zu (mean of %zu polynomials)\n", t->degree, t->polynomials);
     for (unsigned round = 0; round < t->rounds; round++) {
         ours = fmin(ours, time_hroots(t, a, z));
-        gsl = fmin(gsl, time_gsl(t, a, z));
+        gsl = fmin(gsl, bench_gsl_seconds(a, t->degree + 1, t->polynomials));
     }
     bench_report("hr_roots", 1e3 * ours, "ms");
     bench_report("gsl_poly_complex_solve", 1e3 * gsl, "ms");

@@ -1,6 +1,7 @@
 /* The clock, and figures against their targets. SPDX-License-Identifier: GPL-3.0-or-later */
 #include "bench/bench.h"
 
+#include <gsl/gsl_poly.h>
 #include <stdlib.h>
 #include <time.h>
 
@@ -52,4 +53,18 @@ void bench_below(const char *what, double value, const char *unit, double target
 int bench_exit_status(void)
 {
     return any_missed ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+/* The workspace is made once and not timed. GSL's error handler aborts if QR fails. */
+double bench_gsl_seconds(const double *a, size_t len, size_t count)
+{
+    gsl_poly_complex_workspace *workspace = gsl_poly_complex_workspace_alloc(len);
+    double *z = bench_doubles(2 * len);
+    const double started = bench_now();
+    for (size_t i = 0; i < count; i++)
+        gsl_poly_complex_solve(a + i * len, len, workspace, z);
+    const double seconds = bench_now() - started;
+    free(z);
+    gsl_poly_complex_workspace_free(workspace);
+    return seconds / (double)count;
 }

@@ -86,6 +86,10 @@ START_TEST(one_call_refuses_null)
     IS_INVALID(hr_roots_complex(NULL, 2, made.z));
     IS_INVALID(hr_roots_complex(LINE, 2, NULL));
     IS_INVALID(hr_roots_complex(LINE, 0, made.z));
+    IS_INVALID(hr_roots_many(NULL, 2, 1, made.z, NULL));
+    IS_INVALID(hr_roots_many(LINE, 0, 1, made.z, NULL));
+    IS_INVALID(hr_roots_many_complex(LINE, 2, 1, NULL, NULL));
+    IS_INVALID(hr_roots_many_with(NULL, true, 2, 1, options, made.z, NULL));
 }
 END_TEST
 

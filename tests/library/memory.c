@@ -95,12 +95,29 @@ START_TEST(a_failed_allocation_is_an_error_and_nothing_leaks)
 }
 END_TEST
 
+START_TEST(small_polynomials_need_no_allocation)
+{
+    double a[3 * 2 * 21], z[3 * 2 * 20];
+    const size_t len = 2 + (size_t)_i;
+    for (int k = 0; k < COUNT(a); k++)
+        a[k] = 1 + k * k % 17;
+    count.made = 0;
+    const bool verified = hr_roots(a, len, z) == HR_OK && hr_roots_complex(a, len, z) == HR_OK &&
+                          hr_roots_many(a, len, 3, z, NULL) == HR_OK &&
+                          hr_roots_many_complex(a, len, 3, z, NULL) == HR_OK;
+    const long made = count.made;
+    ck_assert(verified);
+    ck_assert_int_eq(made, 0);
+}
+END_TEST
+
 Suite *hr_test_suite(void)
 {
     Suite *suite = suite_create("memory");
     TCase *tests = tcase_create("memory");
     tcase_add_loop_test(tests, a_failed_allocation_is_an_error_and_nothing_leaks, 0,
                         hr_test_job_count);
+    tcase_add_loop_test(tests, small_polynomials_need_no_allocation, 0, 20);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -27,11 +27,16 @@ const char *hr_method_name(hr_method method)
     return (size_t)method < sizeof methods / sizeof *methods ? methods[method].name : NULL;
 }
 
-hr_status hr_find(const hr_rounded *p, hr_root_set *found, hr_run *run)
+hr_method hr_usual_method(const hr_rounded *p)
 {
     const size_t least = p->wide ? LEAST_WIDE_GRID_DEGREE : LEAST_GRID_DEGREE;
+    return p->degree >= least ? HR_METHOD_GRID : HR_METHOD_DEFLATE;
+}
+
+hr_status hr_find(const hr_rounded *p, hr_root_set *found, hr_run *run)
+{
     if (run->options.method == HR_METHOD_AUTO)
-        run->options.method = p->degree >= least ? HR_METHOD_GRID : HR_METHOD_DEFLATE;
+        run->options.method = hr_usual_method(p);
     if (p->degree == 0)
         return HR_OK;
     if (run->options.method == HR_METHOD_GRID ? !hr_rounded_suits_grid(p) : !p->fits)

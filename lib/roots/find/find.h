@@ -20,6 +20,9 @@ hr_finder hr_find_closely;
 hr_status hr_find_deflate_in(const hr_rounded *p, hr_sequence sequence, unsigned long seed,
                              hr_root_set *found, hr_run *run);
 
+/* The finder that auto stands for. */
+hr_method hr_usual_method(const hr_rounded *p);
+
 /* Runs the finder that the options ask for, and replaces auto there by the one chosen. It finds
    nothing for a polynomial beyond the range of doubles. */
 hr_finder hr_find;
