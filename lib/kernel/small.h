@@ -22,8 +22,8 @@ struct hr_small {
 
     /* The proof fills these, with an entry for each root. */
     double radius[HR_SMALL_ROOM];
-    double condition[HR_SMALL_ROOM];
-    int64_t rank[HR_SMALL_ROOM]; /* its place in the order of real and then imaginary parts */
+    double condition[HR_SMALL_ROOM]; /* in a batch it may be 1.5 times too high */
+    int64_t rank[HR_SMALL_ROOM];     /* its place in the order of real and then imaginary parts */
 
     /* Of a lone polynomial: max |a - b| / max |a|, where b is the product of the factors. */
     double unfactor_error;

@@ -78,8 +78,9 @@ SPECIALISED inclusion include(layout l, hr_coeffs low, cvec z)
     const vec length = cabs1(step), t = length + HR_UNIT;
     const vec departure = madd(madd(t, splat(0.83 * n * n), splat(n * chain)), t,
                                splat((9 * (n + 1) * chain + 128 * HR_UNIT) * HR_UNIT));
-    inclusion found = {.condition = e.size * inverse};
-    const vec rho = madd(found.condition, departure, 16 * HR_UNIT * length) * HR_SLACK;
+    const vec gain = e.size * inverse; /* the condition number, or up to 1.5 times that */
+    inclusion found = {.condition = l.alone ? gain / vsqrt(cnorm(cscale(inverse, e.slope))) : gain};
+    const vec rho = madd(gain, departure, 16 * HR_UNIT * length) * HR_SLACK;
     const vec doubt = rho * modulus;
     const cvec move = cmul(z, step);
     vec reach = doubt;

@@ -72,9 +72,10 @@ static hr_status find_and_polish(hr_structure *s, double *unfactor_error)
         if (status != HR_OK || hr_set_missing(set) <= s->p->degree / POOR_HINTS)
             return status;
         hr_set_empty(set);
-    } else if (!chosen && hr_small_discs(s->p, set, unfactor_error)) {
+    } else if (!chosen && s->p->degree <= HR_SMALL_DEGREE && hr_run_continues(s->run, "find", 0) &&
+               hr_small_discs(s->p, set, unfactor_error)) {
         s->run->options.method = hr_usual_method(s->p);
-        return hr_run_continues(s->run, "find", 1) ? HR_OK : hr_stopped(s->run);
+        return HR_OK;
     }
     const hr_status status = hr_find(s->p, set, s->run);
     return status == HR_OK ? polish(s) : status;

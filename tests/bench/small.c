@@ -79,6 +79,25 @@ static void compare(const workload *w, roots_function *before)
         bench_at_least("hr_roots_many faster than GSL", gsl / many, "times", 4);
 }
 
+/* The whole process. HROOTS_RELEASE_1 names the program of that release. */
+static void compare_rows(size_t degree)
+{
+    const size_t rows = 100000;
+    double *a = bench_gaussian(rows * (degree + 1), 1);
+    FILE *file = bench_open("rows.txt", "w");
+    for (size_t k = 0; k < rows * (degree + 1); k++)
+        fprintf(file, "%.8g%c", a[k], (k + 1) % (degree + 1) ? ' ' : '\n');
+    bench_close(file, "rows.txt");
+    free(a);
+    printf("--rows on a text table, degree %zu\n", degree);
+    const char *const *ours = BENCH_HROOTS("--rows", "rows.txt", "--threads=1", "--format=npy");
+    bench_report("a polynomial", 1e6 * bench_seconds(ours) / (double)rows, "us");
+    const char *const before[] = {
+        getenv("HROOTS_RELEASE_1"), "--rows", "rows.txt", "--threads=1", "--format=npy", NULL};
+    if (before[0])
+        bench_report("faster than release 1", bench_ratio(before, ours, 3), "times");
+}
+
 int main(void)
 {
     roots_function *before = release_1();
@@ -92,6 +111,8 @@ int main(void)
         w.count = COEFFICIENTS / w.len;
         compare(&w, before);
     }
+    compare_rows(4);
+    compare_rows(16);
     hr_options_free(w.one_thread);
     free(w.z);
     free(w.a);
