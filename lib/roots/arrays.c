@@ -160,7 +160,9 @@ hr_status hr_roots_many_with(const double *a, bool is_complex, size_t len, size_
             each[i] = status;
         return status;
     }
-    workload w = {{a, len, is_complex ? 2 : 1}, count, z, each, .run = &run};
+    workload w = {{a, len, is_complex ? 2 : 1}, count, .run = &run};
+    w.z = z;
+    w.each = each;
     solve_all(&w);
     const unsigned statuses = w.statuses | (run.cancelled ? 1U << HR_ECANCELLED : 1U << HR_OK);
     return (hr_status)(hr_exponent(statuses) - 1);

@@ -6,7 +6,7 @@
 
 /* The kernels run Horner's rule forward even outside the unit circle, so the coefficients of
    hr_rounded are brought as far below 1 as they were above it. */
-#define LOWERING (-2 * HR_TOP_EXPONENT)
+#define LOWERING (INT64_C(-2) * HR_TOP_EXPONENT)
 
 static bool solve_alone(hr_small *s, hr_coeffs p, hr_coeffs low)
 {

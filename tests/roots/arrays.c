@@ -161,8 +161,8 @@ START_TEST(neither_threads_nor_neighbours_change_a_bit)
     ck_assert_int_eq(
         hr_roots_many_with(long_a + LONG_LEN, false, LONG_LEN, count - 1, options, again, NULL),
         HR_OK);
-    ck_assert(memcmp((void *)(long_z + LONG_ROOTS), again,
-                     LONG_ROOTS * (count - 1) * sizeof *again) == 0);
+    for (size_t k = 0; k < LONG_ROOTS * (count - 1); k++)
+        REQUIRE(long_z[LONG_ROOTS + k] == again[k], "polynomial %zu differs", k / LONG_ROOTS);
 }
 END_TEST
 

@@ -7,8 +7,9 @@
 #include "support/random.h"
 #include "support/suite.h"
 
-/* A fourfold root keeps a quarter of these bits. */
-#define BITS 400
+/* A root of multiplicity m keeps one bit in m, and none here has more than ten. */
+#define BITS_A_ROOT 100
+#define MOST_REPEATS 10
 #define MOST_SWEEPS 2000
 
 /* Points start this far off, so that equal ones part, and stop at steps this small. */
@@ -119,7 +120,7 @@ void hr_test_root_errors(const double complex *a, const double complex *low, siz
     const size_t count = 2 * degree + 4;
     mpc_t *c = hr_test_resize(NULL, count, sizeof *c), *w = c + degree + 1, *work = w + degree;
     for (size_t k = 0; k < count; k++)
-        mpc_init2(c[k], BITS);
+        mpc_init2(c[k], BITS_A_ROOT * (mpfr_prec_t)(hr_min_size(degree, MOST_REPEATS) + 1));
     for (size_t k = 0; k <= degree; k++) {
         set(c[k], a[k]);
         set(work[0], low ? low[k] : 0);
