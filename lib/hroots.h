@@ -85,7 +85,8 @@ HR_API const char *hr_kernel_name(void);
    of gsl_poly_complex_solve. HR_OK means verified to 12 digits. With HR_UNVERIFIED z
    holds the best approximations. The roots are sorted as by hr_factor, and repeated by
    multiplicity. a[len - 1] must not be zero: HR_EINVAL, or HR_EZERO if all are. HR_ERANGE if no
-   double holds some root; z is then of no use. */
+   double holds some root; z is then of no use. Up to degree 128 it allocates nothing, unless the
+   roots are multiple, badly conditioned or near the limits of a double. */
 HR_API hr_status hr_roots(const double *a, size_t len, double *z);
 
 /* The same for complex coefficients: a holds len re, im pairs. */
@@ -335,7 +336,7 @@ HR_API size_t hr_result_format_rows(const hr_result *result, size_t first, size_
 /* Why the result is unverified, as a sentence; NULL if it is verified. */
 HR_API const char *hr_result_reason(const hr_result *result);
 
-HR_API hr_method hr_result_method(const hr_result *result); /* the finder that ran */
+HR_API hr_method hr_result_method(const hr_result *result); /* the finder chosen */
 HR_API size_t hr_result_digits(const hr_result *result);    /* that were asked for */
 HR_API size_t hr_result_repaired(const hr_result *result);  /* roots that the method missed */
 

@@ -24,15 +24,18 @@ static hr_status copy_roots(const hr_result *result, double *z)
     return status;
 }
 
-static hr_status full_roots(hr_array p, const hr_options *options, double *z)
+/* Naming the finder keeps the full solver from trying the short path again. */
+static hr_status full_roots(hr_array p, hr_options options, double *z)
 {
+    if (p.len <= HR_SMALL_DEGREE + 1)
+        options.method = HR_METHOD_DEFLATE;
     hr_poly *poly = NULL;
     hr_result *result = NULL;
     hr_status status = (p.parts == 2 ? hr_poly_from_complex : hr_poly_from_real)(p.a, p.len, &poly);
     if (status == HR_OK && !hr_poly_is_zero(poly) && hr_poly_degree(poly) + 1 != p.len)
         status = HR_EINVAL;
     if (status == HR_OK)
-        status = hr_factor(poly, options, &result);
+        status = hr_factor(poly, &options, &result);
     if (result && copy_roots(result, z) != HR_OK)
         status = HR_ERANGE;
     hr_result_free(result);
@@ -45,7 +48,7 @@ static hr_status roots_of(hr_array p, double *z)
     HR_DEFAULT_ENVIRONMENT;
     if (!p.a || (!z && p.len > 1))
         return HR_EINVAL;
-    return hr_small_roots(p, z) ? HR_OK : full_roots(p, NULL, z);
+    return hr_small_roots(p, z) ? HR_OK : full_roots(p, HR_DEFAULT_OPTIONS, z);
 }
 
 hr_status hr_roots(const double *a, size_t len, double *z)
@@ -112,7 +115,7 @@ static hr_status solve_one(const workload *w, size_t index)
     options.time_limit = hr_run_remaining(w->run).time_limit;
     options.progress = pass_on;
     options.progress_data = w->run;
-    const hr_status status = full_roots(polynomial_at(w, index), &options, roots_at(w, index));
+    const hr_status status = full_roots(polynomial_at(w, index), options, roots_at(w, index));
     return status == HR_UNVERIFIED && hr_run_expired(w->run) ? HR_ETIMEOUT : status;
 }
 
