@@ -5,7 +5,8 @@
 #include "kernel/small_lanes.h"
 
 /* Each coefficient counts this much more in the size, so that u^2 of the size covers any underflow.
-   Below the ceiling the inverse of the slope is a normal number. An overflow fails every test. */
+   Below the ceiling the inverse of the slope is a normal number. An overflow makes the size
+   infinite or the doubt NaN, and either fails. */
 #define FLOOR 0x1p-900
 #define CEILING 0x1p1000
 
@@ -33,7 +34,7 @@ typedef struct {
 
 typedef struct {
     cvec value, slope; /* p(z) and z p'(z) */
-    vec size;          /* the sum of |a_k| |z|^k, or more */
+    vec size;          /* the sum of |a_k| |z|^k with the floor, within a few nu */
 } enclosure;
 
 /* For degree n, let c = (4n + 12) u. The value is that of compensated.c, and errs by 6ucP + 2u
@@ -112,7 +113,7 @@ SPECIALISED ivec polish(hr_small *s, layout l, size_t i)
 
 /* Ranks the points, and returns those that are near no other. When all are, n disjoint discs hold a
    root each, and so exactly one. Those of a real polynomial must also come in exact mirror images,
-   as they do unless a part is too small to be right to its last bit. A disc that is its own image
+   as they do unless the doubt reaches the last bit of a part. A disc that is its own image
    then holds a real root. */
 SPECIALISED ivec place(hr_small *s, layout l, size_t i, ivec is_complex)
 {
@@ -146,8 +147,9 @@ SPECIALISED void multiply(const hr_small *s, layout l, double *re, double *im)
     }
 }
 
-/* Each radius r can move a coefficient by r |a|_1, as roots/prove/check.c shows. Here that much
-   must cover the errors of all the coefficients together. */
+/* The promised radius of each root can move a coefficient by that share of |a|_1, as
+   roots/prove/check.c shows. Here that much must cover the errors of all the coefficients together.
+   A caller that reports the true radii holds the unfactor error against those. */
 SPECIALISED ivec multiplies_back(hr_small *s, layout l)
 {
     double re[HR_SMALL_ROOM], im[HR_SMALL_ROOM];
@@ -165,7 +167,7 @@ SPECIALISED ivec multiplies_back(hr_small *s, layout l)
         all += cabs1(gap);
     }
     s->unfactor_error = l.alone ? sqrt(worst[0] / largest[0]) : 0;
-    return (ivec)(all < (double)l.degree * PROMISED_RADIUS * sum);
+    return (ivec)(all < (double)l.degree * PROMISED_RADIUS * sum) & (ivec)(sum < CEILING);
 }
 
 SPECIALISED unsigned prove(hr_small *s, layout l)

@@ -8,6 +8,11 @@
    hr_rounded are brought as far below 1 as they were above it. */
 #define LOWERING (INT64_C(-2) * HR_TOP_EXPONENT)
 
+/* With ends of this size, the floor that the proof puts under each coefficient is no more than
+   2^-80 of them after the lowering. It then leaves the radii and the condition number as they are.
+ */
+#define LEAST_END 0x1p-20
+
 static bool solve_alone(hr_small *s, hr_coeffs p, hr_coeffs low)
 {
     const hr_kernels *kernel = hr_kernel();
@@ -97,6 +102,7 @@ OWN_FRAME bool hr_small_discs(const hr_rounded *p, hr_root_set *set, double *unf
     double high[2 * (HR_SMALL_DEGREE + 1)], low[2 * (HR_SMALL_DEGREE + 1)];
     hr_small s;
     if (!p->fits || p->degree == 0 || p->degree > HR_SMALL_DEGREE ||
+        hr_min(hr_abs1(hr_coeff(p->high, 0)), hr_abs1(hr_coeff(p->high, p->degree))) < LEAST_END ||
         !solve_alone(&s, lowered(p->high, high), lowered(p->low, low)))
         return false;
     double condition = 0;

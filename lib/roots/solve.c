@@ -94,7 +94,7 @@ static hr_status prove(const hr_rounded *p, hr_root_set *set, hr_run *run)
         disc->radius = hr_ldexp(disc->radius, p->shift) + 0x1p-1070;
     }
     for (size_t i = 0; i < set->count; i++)
-        if (hr_looks_exact(set->at[i]))
+        if (set->at[i].multiplicity == 1 && hr_may_be_exact(set->at[i], p->degree))
             hr_prove_exact(&p->source->coefficients, &set->at[i], run);
     return status;
 }

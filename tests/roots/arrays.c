@@ -102,6 +102,19 @@ START_TEST(roots_that_doubles_hold_are_exact)
 }
 END_TEST
 
+START_TEST(whole_roots_have_the_radius_0_however_they_are_conditioned)
+{
+    hr_poly *poly = NULL;
+    hr_result *result = NULL;
+    ck_assert_int_eq(hr_generate(HR_FAMILY_WILKINSON, (size_t)_i, 0, &poly), HR_OK);
+    ck_assert_int_eq(hr_factor(poly, NULL, &result), HR_OK);
+    for (size_t k = 0; k < (size_t)_i; k++)
+        ck_assert(hr_result_radius(result, k) == 0);
+    hr_result_free(result);
+    hr_poly_free(poly);
+}
+END_TEST
+
 START_TEST(a_failure_does_not_stop_the_others)
 {
     const double a[][3] = {{2, -3, 1},         {1, NAN, 1},      {0, 0, 0},  {1, -2, 1}, {1, 1, 0},
@@ -199,6 +212,7 @@ Suite *hr_test_suite(void)
                         HR_TEST_KINDS);
     tcase_add_loop_test(tests, so_do_other_degrees, 0, HR_TEST_KINDS);
     tcase_add_loop_test(tests, roots_that_doubles_hold_are_exact, 0, 7);
+    tcase_add_loop_test(tests, whole_roots_have_the_radius_0_however_they_are_conditioned, 1, 16);
     tcase_add_test(tests, a_failure_does_not_stop_the_others);
     tcase_add_checked_fixture(workloads, set_up, tear_down);
     tcase_add_test(workloads, neither_threads_nor_neighbours_change_a_bit);

@@ -95,7 +95,11 @@ START_TEST(structure_and_range_do_not_change_it)
     static const char *const texts[] = {"x^5 * (x - 1) * (x - 1.001)",
                                         "(x - 1e-400) * (x - 2e-400) * (x - 1e500)",
                                         "(x - 1e200) * (x - 1.1e200) * (x + 3e200) * (x + 5e200)",
-                                        "(x^100 - 2) * (x^100 - 2.001)", "(x - 100)^40 - 1"};
+                                        "(x^100 - 2) * (x^100 - 2.001)",
+                                        "(x - 100)^40 - 1",
+                                        "x^100 - 1e160",
+                                        "1e-160 x^4 + x + 1",
+                                        "1e-120 x^4 + x + 1"};
     check(expression(texts[_i / 2]), HR_METHOD_AUTO, _i % 2 ? 20 : 12);
 }
 END_TEST
@@ -119,7 +123,7 @@ Suite *hr_test_suite(void)
     Suite *suite = suite_create("condition");
     TCase *tests = tcase_create("condition");
     tcase_add_loop_test(tests, families_have_their_number_on_every_path, 0, 10);
-    tcase_add_loop_test(tests, structure_and_range_do_not_change_it, 0, 10);
+    tcase_add_loop_test(tests, structure_and_range_do_not_change_it, 0, 16);
     tcase_add_loop_test(tests, multiple_absent_and_unproven_roots_are_told, 0, 5);
     suite_add_tcase(suite, tests);
     return suite;

@@ -22,9 +22,9 @@ static inline bool hr_looks_exact(hr_disc disc)
     return disc.multiplicity == 1 && disc.radius < 0x1p-78 * hr_abs1(disc.centre);
 }
 
-/* The same for the doubles nearest a longer centre. One of few bits is likely to be the root
-   itself, whatever its radius, but above some thousands of terms the test costs more than it is
-   worth. */
+/* The same for any doubles, such as those nearest a longer centre. One of few bits is likely to be
+   the root itself, whatever its radius, but above some thousands of terms the test costs more than
+   it is worth. */
 static inline bool hr_may_be_exact(hr_disc disc, size_t degree)
 {
     const double re = creal(disc.centre), im = cimag(disc.centre);
