@@ -130,6 +130,7 @@ EXTRA_DIST += tests/cli/helpers.sh
 ## Guards: of release 1, of the layers, and of the conventions' coverage
 cli_tests += tests/layers/violations.sh
 cli_tests += tests/library/covered.sh
+cli_tests += tests/install/bootstrap.sh
 cli_tests += tests/release/files.sh
 cli_tests += tests/release/interface.sh
 EXTRA_DIST += tests/layers/check.sh
