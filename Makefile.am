@@ -22,6 +22,7 @@ include tests/bench/Makefile.am
 include tests/fuzz/Makefile.am
 include data/Makefile.am
 include doc/Makefile.am
+include bindings/python/Makefile.am
 
 ## `make install prefix=DIR` may name another prefix than configure wrote into the file.
 install-data-hook:

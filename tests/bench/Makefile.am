@@ -48,6 +48,10 @@ tests_bench_memory_LDADD = $(bench_ldadd)
 bench_programs += tests/bench/seeds
 tests_bench_seeds_LDADD = $(bench_ldadd)
 
+bench_programs += tests/bench/python
+tests_bench_python_LDADD = $(bench_ldadd)
+EXTRA_DIST += tests/bench/python.py
+
 EXTRA_PROGRAMS = $(bench_programs)
 EXTRA_LTLIBRARIES = tests/bench/libbench.la
 CLEANFILES += $(EXTRA_PROGRAMS) $(EXTRA_LTLIBRARIES)
@@ -65,9 +69,10 @@ PARTS = $(bench_programs)
 bench-programs: $(bench_programs)
 
 ## Debian's NumPy belongs to /usr/bin/python3, which need not be the first python3 on the path.
-bench: all bench-programs
+bench: all bench-programs python-package
 	@$(MKDIR_P) tests/bench/scratch && cd tests/bench/scratch || exit; \
 	export HROOTS='$(abs_builddir)/src/hroots$(EXEEXT)'; \
+	export PYTHONPATH='$(python_package)' HROOTS_BENCH_SCRIPT='$(abs_srcdir)/tests/bench/python.py'; \
 	if test -z "$$PYTHON" && /usr/bin/python3 -c 'import numpy' 2>/dev/null; then \
 	    export PYTHON=/usr/bin/python3; \
 	fi; \
