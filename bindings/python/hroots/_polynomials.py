@@ -43,7 +43,7 @@ class Coefficients(NamedTuple):
 
     @property
     def highest_first(self) -> Array:
-        return self.given[..., ::-1] if self.ascending else self.given
+        return self.given[..., ::-1] if self.ascending and self.given.ndim > 0 else self.given
 
     def samples(self) -> _core.List:
         """The coefficients, highest power first, with any leading zeros."""

@@ -46,11 +46,11 @@ def roots(
     unless more than 15 digits are asked for. The keywords are those of `factor`.
     """
     if (
-        digits is None and basis is None and domain is None and not ascending
+        digits is None and basis is None and domain is None
         and not rows and frame is None and hop is None and window is None
         and threads is None and time_limit is None and progress is None
     ):
-        quick = quick_roots(p)
+        quick = quick_roots(_reversed(p) if ascending else p)
         if quick is not None:
             return quick
     options = settings(digits, threads, time_limit, progress)
@@ -64,6 +64,11 @@ def roots(
             return _of_table(coefficients.highest_first, options, is_one=False)
     return _of_each(table, digits=digits, basis=basis, domain=domain, ascending=ascending,
                     threads=threads, time_limit=time_limit, progress=progress)
+
+
+def _reversed(p: Polynomial) -> Any:
+    """A plain sequence in reverse, and None for anything that may have an order of its own."""
+    return p[::-1] if type(p) in (list, tuple) or (type(p) is np.ndarray and p.ndim == 1) else None
 
 
 def _is_table_of_numbers(table: Any) -> bool:
@@ -82,6 +87,9 @@ def _of_one(p: Coefficients, options: Settings) -> Array:
     if p.given.size == 0:
         return np.empty(0)
     if _suits_doubles(p, options):
+        quick = quick_roots(p.highest_first) if options == Settings() else None
+        if quick is not None:
+            return quick
         check_finite("p", p.given)
         a = np.atleast_1d(p.highest_first)
         used = np.flatnonzero(a)

@@ -36,6 +36,7 @@ def test_agrees_with_numpy(degree, unit, rng, assert_same_roots):
     assert np.array_equal(z, np.sort(z))
     assert np.array_equal(z, hroots.roots(p.tolist()))
     assert np.array_equal(z, hroots.roots(p[::-1], ascending=True))
+    assert np.array_equal(z, hroots.roots(p[::-1], ascending=True, threads=1))
     if not unit:
         assert np.array_equal(z, np.sort(z.conj()))
 
@@ -46,6 +47,7 @@ def test_multiple_roots_have_all_digits():
 
 def test_a_scalar_is_a_constant():
     assert hroots.roots(7).shape == hroots.roots(np.float32(7)).shape == (0,)
+    assert hroots.roots(7, ascending=True).size == hroots.factor(7, ascending=True).degree == 0
 
 
 @pytest.mark.parametrize("p", [[1e-300, 1e300], [1e300, 1e-300], [1e300, 1e-20], ["1", "1e400"]])
