@@ -23,6 +23,7 @@ include tests/fuzz/Makefile.am
 include data/Makefile.am
 include doc/Makefile.am
 include bindings/python/Makefile.am
+include bindings/octave/Makefile.am
 
 ## `make install prefix=DIR` may name another prefix than configure wrote into the file.
 install-data-hook:

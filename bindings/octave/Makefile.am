@@ -1,0 +1,106 @@
+## The Octave package. No usual target builds it, so configure need not look for Octave.
+## SPDX-License-Identifier: GPL-3.0-or-later
+
+OCTAVE = octave
+MKOCTFILE = mkoctfile
+MEX = mex
+
+dist_doc_DATA += doc/octave.md
+
+## MATLAB names a MEX file after its first source, so the gateway comes first.
+mex_sources = bindings/octave/src/hroots_mex.c
+mex_sources += bindings/octave/src/call.c
+mex_sources += bindings/octave/src/count.c
+mex_sources += bindings/octave/src/factor.c
+mex_sources += bindings/octave/src/host.c
+mex_sources += bindings/octave/src/numbers.c
+mex_sources += bindings/octave/src/options.c
+mex_sources += bindings/octave/src/output.c
+mex_sources += bindings/octave/src/polynomials.c
+mex_sources += bindings/octave/src/quick.c
+mex_sources += bindings/octave/src/sets.c
+mex_sources += bindings/octave/src/signals.c
+mex_sources += bindings/octave/src/text.c
+mex_sources += bindings/octave/src/unfactor.c
+mex_sources += bindings/octave/src/verify.c
+
+mex_headers =
+mex_headers += bindings/octave/src/call.h
+mex_headers += bindings/octave/src/commands.h
+mex_headers += bindings/octave/src/host.h
+mex_headers += bindings/octave/src/numbers.h
+mex_headers += bindings/octave/src/options.h
+mex_headers += bindings/octave/src/output.h
+mex_headers += bindings/octave/src/polynomials.h
+mex_headers += bindings/octave/src/quick.h
+mex_headers += bindings/octave/src/sets.h
+mex_headers += bindings/octave/src/text.h
+
+EXTRA_DIST += $(mex_sources) $(mex_headers)
+EXTRA_DIST += bindings/octave/DESCRIPTION.in
+EXTRA_DIST += bindings/octave/INDEX
+EXTRA_DIST += bindings/octave/pack.sh
+EXTRA_DIST += bindings/octave/package.mk
+EXTRA_DIST += bindings/octave/inst/hroots.m
+EXTRA_DIST += bindings/octave/inst/hroots_count.m
+EXTRA_DIST += bindings/octave/inst/hroots_minphase.m
+EXTRA_DIST += bindings/octave/inst/hroots_phase.m
+EXTRA_DIST += bindings/octave/inst/hroots_sections.m
+EXTRA_DIST += bindings/octave/inst/hroots_spectral_factor.m
+EXTRA_DIST += bindings/octave/inst/hroots_unfactor.m
+EXTRA_DIST += bindings/octave/inst/hroots_verify.m
+EXTRA_DIST += bindings/octave/inst/tests/count.tst
+EXTRA_DIST += bindings/octave/inst/tests/errors.tst
+EXTRA_DIST += bindings/octave/inst/tests/factor.tst
+EXTRA_DIST += bindings/octave/inst/tests/guest.tst
+EXTRA_DIST += bindings/octave/inst/tests/input.tst
+EXTRA_DIST += bindings/octave/inst/tests/many.tst
+EXTRA_DIST += bindings/octave/inst/tests/signals.tst
+EXTRA_DIST += bindings/octave/inst/tests/unfactor.tst
+EXTRA_DIST += bindings/octave/inst/tests/verify.tst
+EXTRA_DIST += bindings/octave/tests/check.sh
+EXTRA_DIST += bindings/octave/tests/check_examples.m
+EXTRA_DIST += bindings/octave/tests/check_package.m
+EXTRA_DIST += bindings/octave/tests/interrupt.txt
+EXTRA_DIST += bindings/octave/tests/time_roots.m
+
+## ---- The MEX file ----
+
+## The host's own tool compiles and links it, because only that knows what the host requires. An
+## error unwinds through the C functions as an exception of C++, for which they need tables.
+mex_cflags = $(FEATURE_CPPFLAGS) $(CPPFLAGS) $(AM_CFLAGS) -fexceptions $(CFLAGS)
+mex_inputs = -I$(srcdir)/lib `for file in $(mex_sources); do echo $(srcdir)/$$file; done` \
+	lib/.libs/libcore.a `printf '%s\n' $(lib_libcore_la_LIBADD) $(LIBS) | grep '^-[lL]'`
+
+bindings/octave/hroots_mex.mex: $(mex_sources) $(mex_headers) lib/libcore.la
+	@$(MKDIR_P) bindings/octave
+	$(AM_V_GEN)CC='$(CC)' CFLAGS='$(mex_cflags)' \
+	  INCFLAGS="-isystem `$(MKOCTFILE) -p OCTINCLUDEDIR`" \
+	  LDFLAGS="`$(MKOCTFILE) -p LDFLAGS` $(PTHREAD_FLAGS) $(CFLAGS) $(LDFLAGS)" \
+	  $(MKOCTFILE) --mex -o $@ $(mex_inputs)
+
+CLEANFILES += bindings/octave/hroots_mex.mex
+
+mex-octave: bindings/octave/hroots_mex.mex
+
+mex-matlab: lib/libcore.la
+	$(MEX) -R2017b -outdir bindings/octave/matlab 'CFLAGS=$$CFLAGS $(mex_cflags)' \
+	  'LDFLAGS=$$LDFLAGS $(PTHREAD_FLAGS) $(LDFLAGS)' $(mex_inputs)
+
+## ---- The package ----
+
+## It carries the source release, and so needs no list of its own of the library's files.
+octave_package = dist/$(PACKAGE)-octave-$(VERSION).tar.gz
+octave_stage = bindings/octave/stage
+
+dist-octave:
+	rm -rf $(octave_stage) && $(MKDIR_P) $(octave_stage)
+	$(MAKE) $(AM_MAKEFLAGS) distdir \
+	  distdir=$(octave_stage)/release top_distdir=$(octave_stage)/release
+	$(SHELL) $(srcdir)/bindings/octave/pack.sh $(octave_stage)/release $(VERSION) $(octave_package)
+	rm -rf $(octave_stage)
+
+check-octave: dist-octave
+	OCTAVE='$(OCTAVE)' $(SHELL) $(srcdir)/bindings/octave/tests/check.sh $(octave_package) $(VERSION)
+
+.PHONY: mex-octave mex-matlab dist-octave check-octave
