@@ -74,8 +74,8 @@ def configured_tree(build_dir: str | None) -> Iterator[Path]:
             run(tree, "autoreconf", "--install", "--force")
         # A CFLAGS that only names a folder of headers must not switch optimisation off.
         flags = f"CFLAGS=-O2 {os.environ.get('CFLAGS', '')}"
-        run(tree, "sh", "./configure", "--quiet", "--disable-static",
-            "--disable-dependency-tracking", flags)
+        run(tree, "./configure", "--quiet", "--disable-static", "--disable-dependency-tracking",
+            flags)
         yield tree
 
 
