@@ -75,6 +75,10 @@ HR_API const char *hr_version(void);
    own limit. Work that would need more is refused with HR_ENOMEM before it starts. */
 HR_API double hr_memory_limit(void);
 
+/* The threads that a long call uses unless its options say otherwise: see hr_options_set_threads.
+ */
+HR_API size_t hr_default_threads(void);
+
 /* The vector kernels in use: "baseline", "avx2", "avx512" or "neon". The environment
    variable HROOTS_KERNEL chooses a narrower one than the processor allows. */
 HR_API const char *hr_kernel_name(void);

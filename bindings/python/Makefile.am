@@ -58,7 +58,7 @@ python_modules += bindings/python/hroots/study.py
 
 EXTRA_DIST += $(python_modules)
 EXTRA_DIST += pyproject.toml
-EXTRA_DIST += doc/python.md
+dist_doc_DATA += doc/python.md
 EXTRA_DIST += bindings/python/packaging/backend.py
 EXTRA_DIST += bindings/python/packaging/metadata.py
 EXTRA_DIST += bindings/python/packaging/native.py

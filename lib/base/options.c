@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/run.h"
+#include "common/threads.h"
 
 /* The status of a setter. One that fails changes nothing. */
 #define SET_IF(is_valid, options, member, value) \
@@ -64,6 +65,11 @@ hr_status hr_options_set_uncertainty(hr_options *options, double relative, doubl
     options->relative_uncertainty = relative;
     options->absolute_uncertainty = absolute;
     return HR_OK;
+}
+
+size_t hr_default_threads(void)
+{
+    return hr_thread_count(0);
 }
 
 hr_status hr_options_set_threads(hr_options *options, size_t threads)

@@ -1,12 +1,17 @@
 #!/bin/sh
-# check.sh TOP: the includes in TOP/lib and TOP/src respect the layers. `.ci/run layers` runs this.
+# check.sh TOP: the includes in the C files under TOP respect the layers. `.ci/run layers` runs this.
 set -eu
 cd "$1"
 
 # A file of the library may include from its own folder and from those before it.
 layers='base arith exact kernel prepare grid poly roots verify signal study'
 
-find lib src -name '*.[ch]' | sort | awk -v layers="$layers" '
+# The program and the bindings are clients of the library.
+folders="lib src"
+[ ! -d bindings ] || folders="$folders bindings"
+
+# shellcheck disable=SC2086 # several words
+find $folders -name '*.[ch]' | sort | awk -v layers="$layers" '
     function complain(place, text) { print place ": " text; failed = 1 }
 
     function top_folder(file,    parts) { return split(file, parts, "/") > 2 ? parts[2] : "" }
@@ -28,8 +33,8 @@ find lib src -name '*.[ch]' | sort | awk -v layers="$layers" '
 
     function check_include(file, place, header) {
         if (header == "" || header == "lib/hroots.h") return
-        if (file ~ /^src/) {
-            if (header ~ /^lib/) complain(place, "src/ may use the library through hroots.h only")
+        if (file !~ /^lib/) {
+            if (header ~ /^lib/) complain(place, "it may use the library through hroots.h only")
         } else if (header !~ /^lib/ || !(top_folder(header) in rank) ||
                    rank[top_folder(header)] > own_rank) {
             complain(place, header " is not in this layer or one before it")

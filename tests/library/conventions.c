@@ -607,6 +607,7 @@ START_TEST(the_library_describes_itself)
 {
     ck_assert_uint_gt(strspn(hr_version(), "0123456789"), 0);
     ck_assert_str_ne(hr_kernel_name(), "");
+    ck_assert_uint_ge(hr_default_threads(), 1);
     ck_assert_double_gt(hr_factor_memory(poly), 0);
     ck_assert_double_gt(hr_memory_limit(), hr_factor_memory(poly));
     for (int status = HR_OK; status <= HR_ENEGATIVE; status++)

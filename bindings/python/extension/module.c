@@ -1,9 +1,25 @@
 /* The module: its functions, constants and names. SPDX-License-Identifier: GPL-3.0-or-later */
 #include "core.h"
 
+static PyObject *default_threads(PyObject *module, PyObject *unused)
+{
+    (void)module;
+    (void)unused;
+    return PyLong_FromSize_t(hr_default_threads());
+}
+
+static PyMethodDef own_functions[] = {
+    {"default_threads", default_threads, METH_NOARGS, NULL},
+    {NULL, NULL, 0, NULL},
+};
+
 static PyMethodDef *const function_tables[] = {
-    hr_py_number_functions,    hr_py_root_functions,   hr_py_question_functions,
-    hr_py_operation_functions, hr_py_signal_functions,
+    own_functions,
+    hr_py_number_functions,
+    hr_py_root_functions,
+    hr_py_question_functions,
+    hr_py_operation_functions,
+    hr_py_signal_functions,
 };
 
 static const struct {

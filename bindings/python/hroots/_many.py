@@ -6,7 +6,6 @@ from __future__ import annotations
 import functools
 import inspect
 import numbers
-import os
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from typing import Any, Concatenate, Literal, ParamSpec, Protocol, TypeVar, overload
@@ -108,10 +107,6 @@ class _Abandoned(Exception):
     """Stops the work of a thread whose result nobody waits for."""
 
 
-def _processors() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 def _in_threads(work: Callable[..., Any], count: int, threads: int) -> Generator[Any, None, None]:
     """Ctrl-C reaches only the main thread, so the others learn of it in their progress callback."""
     from concurrent.futures import ThreadPoolExecutor  # It is slow to import, and seldom needed.
@@ -135,7 +130,8 @@ def _in_threads(work: Callable[..., Any], count: int, threads: int) -> Generator
 def each(function: Callable[..., Any], table: Any, options: dict[str, Any]) -> Iterator[Any]:
     """The function's result for each row in order, and None for a row of zeros."""
     progress = options.get("progress")
-    threads = settings(None, options.get("threads"), None, progress).threads or _processors()
+    asked = settings(None, options.get("threads"), None, progress).threads
+    threads = asked or _core.default_threads()
 
     def work(index: int, **changes: Any) -> Any:
         try:
