@@ -10,3 +10,5 @@ lib_libcore_la_SOURCES += lib/base/lock.c
 lib_libcore_la_SOURCES += lib/base/lock.h
 lib_libcore_la_SOURCES += lib/base/parallel.c
 lib_libcore_la_SOURCES += lib/base/parallel.h
+lib_libcore_la_SOURCES += lib/base/move.c
+lib_libcore_la_SOURCES += lib/base/move.h

@@ -69,6 +69,7 @@ endif
 ## The library as a guest in another program
 unit_tests += tests/guest/fork
 tests_guest_fork_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+unit_tests += tests/guest/stack
 
 ## Judging roots from elsewhere
 unit_tests += tests/verify/judge

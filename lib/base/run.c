@@ -84,11 +84,17 @@ bool hr_run_expired(hr_run *run)
     return expired;
 }
 
+static void report(void *data)
+{
+    hr_run *run = data;
+    const hr_options *options = &run->options;
+    run->cancelled = !options->progress(run->stage, run->fraction, options->progress_data);
+}
+
 bool hr_run_poll(hr_run *run)
 {
-    const hr_options *options = &run->options;
-    if (!run->cancelled && options->progress && pthread_equal(run->caller, pthread_self()))
-        run->cancelled = !options->progress(run->stage, run->fraction, options->progress_data);
+    if (!run->cancelled && run->options.progress && pthread_equal(run->caller, pthread_self()))
+        hr_call_back(report, run);
     return !hr_run_expired(run) && !run->cancelled;
 }
 

@@ -6,6 +6,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+#include "base/move.h"
 #include "base/parallel.h"
 #include "hroots.h"
 
@@ -60,7 +61,8 @@ double hr_seconds(void);
 
 hr_run hr_run_start(const hr_options *options);
 
-/* Opens a public function that takes options: it declares the run, in the default arithmetic. */
+/* Opens a public function that takes options, once that has made sure of its stack: it declares the
+   run, in the default arithmetic. */
 #define HR_BEGIN_CALL(run, options) \
     HR_DEFAULT_ENVIRONMENT;         \
     hr_run run = hr_run_start(options)

@@ -20,9 +20,13 @@ static bool are_equal_moduli(mpq_srcptr x, mpq_srcptr y)
            mpz_cmp(mpq_denref(x), mpq_denref(y)) == 0;
 }
 
+HR_MOVABLE(int, hr_real_compare_moduli, const hr_real *, const hr_real *);
+
 /* Ties are common, between conjugates, and are settled without expanding a power. */
 int hr_real_compare_moduli(const hr_real *x, const hr_real *y)
 {
+    if ((hr_real_is_long(x) || hr_real_is_long(y)) && hr_must_move())
+        return hr_real_compare_moduli_moved(x, y);
     if (x->kind == y->kind && x->exponent == y->exponent) {
         if (x->kind == HR_REAL_BINARY)
             return hr_compare(fabs(x->binary), fabs(y->binary));

@@ -133,8 +133,18 @@ static void put_real(hr_text *out, const hr_real *x, bool with_plus)
         put_big(out, x);
 }
 
+static bool is_long(const hr_list *list, size_t index)
+{
+    return list != NULL && index < list->length &&
+           (hr_real_is_long(&list->re[index]) || hr_real_is_long(hr_list_im(list, index)));
+}
+
+HR_MOVABLE(size_t, hr_list_format, const hr_list *, size_t, hr_field, char *, size_t);
+
 size_t hr_list_format(const hr_list *list, size_t index, hr_field field, char *text, size_t size)
 {
+    if (is_long(list, index) && hr_must_move())
+        return hr_list_format_moved(list, index, field, text, size);
     hr_text out = hr_text_start(text, size);
     if (list == NULL || index >= list->length)
         return hr_text_finish(&out);

@@ -53,6 +53,16 @@ static inline bool hr_real_is_zero(const hr_real *x)
     return hr_real_sign(x) == 0;
 }
 
+/* Up to this many digits, GMP takes only a few kilobytes of stack. */
+#define HR_SHORT_DIGITS 2000
+
+/* Whether x, written out as a fraction, may have more digits than that. */
+static inline bool hr_real_is_long(const hr_real *x)
+{
+    return x->exponent > HR_SHORT_DIGITS || x->exponent < -HR_SHORT_DIGITS ||
+           (x->kind == HR_REAL_BIG && hr_rational_bits(x->big) > 4 * (size_t)HR_SHORT_DIGITS);
+}
+
 /* x as (hi + lo) * 2^*exponent, with 1/2 <= |hi| <= 1 and |lo| <= 2^-53 |hi|, or all zero. A number
    of 53 bits has lo == 0, but lo == 0 does not prove a split exact. */
 hr_twofold hr_real_split(const hr_real *x, int64_t *exponent);

@@ -273,8 +273,12 @@ static hr_status append_literals(hr_list *list, literal *re, literal *im)
     return hr_list_push(list, x, y);
 }
 
+HR_MOVABLE(hr_status, hr_list_append_text, hr_list *, const char *, size_t);
+
 hr_status hr_list_append_text(hr_list *list, const char *text, size_t length)
 {
+    if (length > HR_SHORT_DIGITS && hr_must_move())
+        return hr_list_append_text_moved(list, text, length);
     if (list == NULL || text == NULL)
         return HR_EINVAL;
     if (length > HR_MAX_NUMBER_LENGTH)
@@ -300,9 +304,13 @@ static bool scan_real(const char *text, size_t length, literal *number)
     return scan_term(&in, number) && at_end(&in);
 }
 
+HR_MOVABLE(hr_status, hr_list_append_parts, hr_list *, const char *, size_t, const char *, size_t);
+
 hr_status hr_list_append_parts(hr_list *list, const char *re, size_t re_length, const char *im,
                                size_t im_length)
 {
+    if ((re_length > HR_SHORT_DIGITS || im_length > HR_SHORT_DIGITS) && hr_must_move())
+        return hr_list_append_parts_moved(list, re, re_length, im, im_length);
     if (list == NULL || re == NULL || im == NULL)
         return HR_EINVAL;
     if (re_length > HR_MAX_NUMBER_LENGTH || im_length > HR_MAX_NUMBER_LENGTH)

@@ -58,8 +58,12 @@ static hr_twofold split_by_mpfr(const hr_real *x, int64_t *exponent)
     return split;
 }
 
+HR_MOVABLE(hr_twofold, hr_real_split, const hr_real *, int64_t *);
+
 hr_twofold hr_real_split(const hr_real *x, int64_t *exponent)
 {
+    if (hr_real_is_long(x) && hr_must_move())
+        return hr_real_split_moved(x, exponent);
     *exponent = 0;
     if (hr_real_is_zero(x))
         return (hr_twofold){0, 0};
@@ -113,8 +117,12 @@ static double nearest_double(const hr_real *x)
     return ldexp(split.hi, (int)exponent);
 }
 
+HR_MOVABLE(hr_status, hr_real_to_double, double *, const hr_real *);
+
 hr_status hr_real_to_double(double *y, const hr_real *x)
 {
+    if (hr_real_is_long(x) && hr_must_move())
+        return hr_real_to_double_moved(y, x);
     if (x->kind == HR_REAL_BINARY && x->exponent == 0) {
         *y = x->binary;
         return HR_OK;

@@ -198,9 +198,14 @@ static hr_status settle_part(request r, size_t end, hr_poly **part, hr_run *run)
     return part ? hr_settle_poly(&operation, run, part) : HR_OK;
 }
 
+HR_MOVABLE(hr_status, hr_divide, const hr_poly *, const hr_poly *, const hr_options *, hr_poly **,
+           hr_poly **);
+
 hr_status hr_divide(const hr_poly *poly, const hr_poly *divisor, const hr_options *options,
                     hr_poly **quotient, hr_poly **remainder)
 {
+    if (hr_must_move())
+        return hr_divide_moved(poly, divisor, options, quotient, remainder);
     HR_BEGIN_CALL(run, options);
     (void)HR_CLEAR_OUTPUT(quotient);
     (void)HR_CLEAR_OUTPUT(remainder);

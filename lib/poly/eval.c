@@ -154,9 +154,14 @@ static hr_status evaluate(hr_evaluation *e, size_t degree, size_t derivatives, h
     return status;
 }
 
+HR_MOVABLE(hr_status, hr_eval, const hr_poly *, const hr_list *, size_t, const hr_options *,
+           hr_values **);
+
 hr_status hr_eval(const hr_poly *poly, const hr_list *points, size_t derivatives,
                   const hr_options *options, hr_values **values)
 {
+    if (hr_must_move())
+        return hr_eval_moved(poly, points, derivatives, options, values);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(values) || !poly || !points)
         return HR_EINVAL;
@@ -172,9 +177,14 @@ hr_status hr_eval(const hr_poly *poly, const hr_list *points, size_t derivatives
     return evaluate(&e, hr_poly_degree(poly), derivatives, &run, values);
 }
 
+HR_MOVABLE(hr_status, hr_eval_circle, const hr_poly *, size_t, const hr_list *, size_t, size_t,
+           const hr_options *, hr_values **);
+
 hr_status hr_eval_circle(const hr_poly *poly, size_t count, const hr_list *radius, size_t index,
                          size_t derivatives, const hr_options *options, hr_values **values)
 {
+    if (hr_must_move())
+        return hr_eval_circle_moved(poly, count, radius, index, derivatives, options, values);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(values) || !poly || count == 0 || (radius && index >= radius->length))
         return HR_EINVAL;
@@ -191,10 +201,15 @@ hr_status hr_eval_circle(const hr_poly *poly, size_t count, const hr_list *radiu
     return evaluate(&e, hr_poly_degree(poly), derivatives, &run, values);
 }
 
+HR_MOVABLE(hr_status, hr_eval_roots, const hr_list *, const hr_list *, size_t, const hr_list *,
+           size_t, const hr_options *, hr_values **);
+
 hr_status hr_eval_roots(const hr_list *roots, const hr_list *lead, size_t index,
                         const hr_list *points, size_t derivatives, const hr_options *options,
                         hr_values **values)
 {
+    if (hr_must_move())
+        return hr_eval_roots_moved(roots, lead, index, points, derivatives, options, values);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(values) || !roots || !points || (lead && index >= lead->length))
         return HR_EINVAL;
@@ -230,9 +245,14 @@ static void compute_shift(void *data, hr_results *results, hr_context *context)
     hr_results_offer_all(results, c, context);
 }
 
+HR_MOVABLE(hr_status, hr_taylor, const hr_poly *, const hr_list *, size_t, const hr_options *,
+           hr_poly **);
+
 hr_status hr_taylor(const hr_poly *poly, const hr_list *z, size_t index, const hr_options *options,
                     hr_poly **shifted)
 {
+    if (hr_must_move())
+        return hr_taylor_moved(poly, z, index, options, shifted);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(shifted) || !poly || !z || index >= z->length)
         return HR_EINVAL;

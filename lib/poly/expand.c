@@ -199,9 +199,14 @@ static hr_status quick(void *data, hr_results *results, hr_run *run)
     return status;
 }
 
+HR_MOVABLE(hr_status, hr_multiply_out, const hr_list *, const hr_list *, size_t, bool,
+           const hr_options *, hr_poly **);
+
 hr_status hr_multiply_out(const hr_list *roots, const hr_list *lead, size_t index, bool as_given,
                           const hr_options *options, hr_poly **poly)
 {
+    if (hr_must_move())
+        return hr_multiply_out_moved(roots, lead, index, as_given, options, poly);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(poly) || !roots || (lead && index >= lead->length))
         return HR_EINVAL;

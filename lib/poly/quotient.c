@@ -346,9 +346,13 @@ static hr_status deflate(job *j, hr_poly **quotient, hr_run *run)
     return status == HR_OK ? hr_settle_poly(&operation, run, quotient) : status;
 }
 
+HR_MOVABLE(hr_status, hr_quotient, hr_deflation, const hr_options *, hr_poly **, double *);
+
 hr_status hr_quotient(hr_deflation d, const hr_options *options, hr_poly **quotient,
                       double *remainder)
 {
+    if (hr_must_move())
+        return hr_quotient_moved(d, options, quotient, remainder);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(quotient) || !d.poly || (!d.roots && !d.divisor))
         return HR_EINVAL;

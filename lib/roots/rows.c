@@ -15,6 +15,11 @@ static size_t format_radius(char text[HR_DOUBLE_TEXT_SIZE], hr_bound radius)
                             (unsigned)bound.digits % 10, (int)bound.exponent + 1);
 }
 
+static bool has_many_digits(const hr_result *result, hr_disc disc)
+{
+    return disc.slot || result->digits > HR_DISC_DIGITS;
+}
+
 /* The centre's modulus or angle, to as many digits as it has. */
 static size_t format_polar(const hr_result *result, size_t index, hr_field field, char *text,
                            size_t size)
@@ -24,7 +29,7 @@ static size_t format_polar(const hr_result *result, size_t index, hr_field field
     const hr_list centre = hr_exact_centre(&exact);
     const double complex z = disc.centre + hr_complex(0, 0); /* which has no part -0 */
     hr_real y = hr_real_from_binary(field == HR_FIELD_MODULUS ? cabs(z) : carg(z), 0);
-    if (disc.slot || result->digits > HR_DISC_DIGITS) {
+    if (has_many_digits(result, disc)) {
         const hr_mp_range range = hr_mp_enter();
         const double proven =
             hr_scaled_log2(hr_list_scaled(&centre, 0)) - hr_bound_log2(exact.radius);
@@ -51,14 +56,19 @@ static size_t format_polar(const hr_result *result, size_t index, hr_field field
     return length;
 }
 
+HR_MOVABLE(size_t, hr_result_format, const hr_result *, size_t, hr_field, char *, size_t);
+
 size_t hr_result_format(const hr_result *result, size_t index, hr_field field, char *text,
                         size_t size)
 {
     if (index >= result->roots.count)
         return hr_text_copy(text, size, "", 0);
-    if (field == HR_FIELD_MODULUS || field == HR_FIELD_ANGLE)
-        return format_polar(result, index, field, text, size);
     const hr_disc disc = result->roots.at[index];
+    const bool is_polar = field == HR_FIELD_MODULUS || field == HR_FIELD_ANGLE;
+    if (is_polar && has_many_digits(result, disc) && hr_must_move())
+        return hr_result_format_moved(result, index, field, text, size);
+    if (is_polar)
+        return format_polar(result, index, field, text, size);
     hr_exact_disc exact = hr_set_disc(&result->roots, index);
     const hr_list centre = hr_exact_centre(&exact);
     if (field != HR_FIELD_RADIUS)

@@ -70,9 +70,13 @@ static void turn_back(hr_list *list)
         hr_real_negate(&list->im[n]);
 }
 
+HR_MOVABLE(hr_status, hr_minphase, const hr_list *, bool, const hr_options *, hr_signal **);
+
 hr_status hr_minphase(const hr_list *samples, bool maximum, const hr_options *options,
                       hr_signal **signal)
 {
+    if (hr_must_move())
+        return hr_minphase_moved(samples, maximum, options, signal);
     HR_BEGIN_CALL(run, options);
     hr_status status = hr_signal_begin(samples, 1, signal);
     if (status != HR_OK)

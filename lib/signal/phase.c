@@ -217,9 +217,13 @@ static hr_status unwrap(job *j)
     return status;
 }
 
+HR_MOVABLE(hr_status, hr_phase, const hr_list *, size_t, bool, const hr_options *, hr_signal **);
+
 hr_status hr_phase(const hr_list *samples, size_t count, bool whole, const hr_options *options,
                    hr_signal **signal)
 {
+    if (hr_must_move())
+        return hr_phase_moved(samples, count, whole, options, signal);
     HR_BEGIN_CALL(run, options);
     hr_status status = hr_signal_begin(count > 0 ? samples : NULL, COLUMNS, signal);
     if (status != HR_OK)

@@ -168,9 +168,13 @@ hr_status hr_survey_response(const hr_list *r, hr_response *response, hr_run *ru
     return status;
 }
 
+HR_MOVABLE(hr_status, hr_response_minimum, const hr_list *, const hr_options *, double *, double *);
+
 hr_status hr_response_minimum(const hr_list *samples, const hr_options *options, double *minimum,
                               double *omega)
 {
+    if (hr_must_move())
+        return hr_response_minimum_moved(samples, options, minimum, omega);
     HR_BEGIN_CALL(run, options);
     if (!samples || samples->length == 0 || !minimum || !omega)
         return HR_EINVAL;

@@ -286,9 +286,14 @@ static hr_status make_sections(job *j)
     return status == HR_OK ? list_rows(j) : status;
 }
 
+HR_MOVABLE(hr_status, hr_sections, const hr_list *, const hr_list *, const hr_options *,
+           hr_signal **);
+
 hr_status hr_sections(const hr_list *samples, const hr_list *denominator, const hr_options *options,
                       hr_signal **signal)
 {
+    if (hr_must_move())
+        return hr_sections_moved(samples, denominator, options, signal);
     HR_BEGIN_CALL(run, options);
     hr_real one = hr_real_from_binary(1, 0);
     const hr_list below = denominator ? *denominator : (hr_list){&one, NULL, 1, 1};

@@ -306,9 +306,13 @@ static hr_status factor(job *j, bool may_lift, double allowed, double *error)
     return status == HR_OK ? take_factor(j, allowed, error) : status;
 }
 
+HR_MOVABLE(hr_status, hr_spectral_factor, const hr_list *, bool, const hr_options *, hr_signal **);
+
 hr_status hr_spectral_factor(const hr_list *samples, bool lift, const hr_options *options,
                              hr_signal **signal)
 {
+    if (hr_must_move())
+        return hr_spectral_factor_moved(samples, lift, options, signal);
     HR_BEGIN_CALL(run, options);
     hr_status status = hr_signal_begin(samples, 1, signal);
     if (status != HR_OK)

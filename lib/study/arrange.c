@@ -50,9 +50,14 @@ static hr_status reorder(hr_factors *set, hr_sequence sequence, unsigned long se
                                                                      : status;
 }
 
+HR_MOVABLE(hr_status, hr_arrange, const hr_list *, hr_sequence, unsigned long, const hr_options *,
+           hr_list **);
+
 hr_status hr_arrange(const hr_list *roots, hr_sequence sequence, unsigned long seed,
                      const hr_options *options, hr_list **arranged)
 {
+    if (hr_must_move())
+        return hr_arrange_moved(roots, sequence, seed, options, arranged);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(arranged) || !roots || !hr_sequence_name(sequence))
         return HR_EINVAL;

@@ -20,9 +20,14 @@ static hr_status list_found(const hr_rounded *p, const hr_root_set *found, hr_li
     return status;
 }
 
+HR_MOVABLE(hr_status, hr_find_and_deflate, const hr_poly *, hr_sequence, unsigned long,
+           const hr_options *, hr_list **);
+
 hr_status hr_find_and_deflate(const hr_poly *poly, hr_sequence sequence, unsigned long seed,
                               const hr_options *options, hr_list **roots)
 {
+    if (hr_must_move())
+        return hr_find_and_deflate_moved(poly, sequence, seed, options, roots);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(roots) || !poly || !hr_sequence_name(sequence))
         return HR_EINVAL;

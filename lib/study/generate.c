@@ -132,8 +132,12 @@ const char *hr_family_name(hr_family family)
     return (size_t)family < sizeof families / sizeof *families ? families[family].name : NULL;
 }
 
+HR_MOVABLE(hr_status, hr_generate, hr_family, size_t, unsigned long, hr_poly **);
+
 hr_status hr_generate(hr_family family, size_t degree, unsigned long seed, hr_poly **poly)
 {
+    if (hr_must_move())
+        return hr_generate_moved(family, degree, seed, poly);
     if (!HR_CLEAR_OUTPUT(poly) || !hr_family_name(family))
         return HR_EINVAL;
     if (degree > HR_MAX_DEGREE)

@@ -220,9 +220,14 @@ static void explain(hr_verdict *verdict, size_t goal, bool check_failed, const h
     (void)snprintf(text, (size_t)(end - text), ": %s", cause);
 }
 
+HR_MOVABLE(hr_status, hr_verify, const hr_poly *, const hr_list *, const hr_options *,
+           hr_verdict **);
+
 hr_status hr_verify(const hr_poly *poly, const hr_list *roots, const hr_options *options,
                     hr_verdict **verdict)
 {
+    if (hr_must_move())
+        return hr_verify_moved(poly, roots, options, verdict);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(verdict) || !poly || !roots)
         return HR_EINVAL;

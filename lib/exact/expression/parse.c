@@ -455,9 +455,14 @@ static hr_status whole(parser *in, const char *text, hr_poly **poly)
     return locate(in, first, status);
 }
 
+HR_MOVABLE(hr_status, hr_expand, const char *, size_t, const hr_options *, hr_poly **, size_t *,
+           const char **);
+
 hr_status hr_expand(const char *text, size_t length, const hr_options *options, hr_poly **poly,
                     size_t *offset, const char **cause)
 {
+    if (hr_must_move())
+        return hr_expand_moved(text, length, options, poly, offset, cause);
     HR_BEGIN_CALL(run, options);
     (void)HR_CLEAR_OUTPUT(poly);
     parser in = {.lexer.end = text ? text + length : NULL, .stack.run = &run};

@@ -118,9 +118,14 @@ static void fill(hr_counts *counts, const hr_locator *l)
                        hr_open_cause(l), unknown);
 }
 
+HR_MOVABLE(hr_status, hr_count, const hr_poly *, const hr_selection *, const hr_options *,
+           hr_counts **);
+
 hr_status hr_count(const hr_poly *poly, const hr_selection *selection, const hr_options *options,
                    hr_counts **counts)
 {
+    if (hr_must_move())
+        return hr_count_moved(poly, selection, options, counts);
     HR_BEGIN_CALL(run, options);
     if (!HR_CLEAR_OUTPUT(counts) || !poly)
         return HR_EINVAL;

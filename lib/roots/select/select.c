@@ -107,9 +107,14 @@ static hr_status finish(const hr_locator *l)
     return status == HR_OK ? renew_condition(l) : status;
 }
 
+HR_MOVABLE(hr_status, hr_select, const hr_poly *, const hr_selection *, const hr_options *,
+           hr_result **);
+
 hr_status hr_select(const hr_poly *poly, const hr_selection *selection, const hr_options *options,
                     hr_result **result)
 {
+    if (hr_must_move())
+        return hr_select_moved(poly, selection, options, result);
     if (!selection || (selection->count == 0 && !selection->isolates))
         return hr_factor(poly, options, result);
     HR_BEGIN_CALL(run, options);
