@@ -75,6 +75,8 @@ AC_SYS_LARGEFILE
 LT_INIT
 AC_SUBST([enable_shared])
 AC_SUBST([enable_static])
+AM_CONDITIONAL([BUILDS_SHARED], [test "$enable_shared" = yes])
+AC_SUBST([SHARED_SUFFIX], [`module=no; eval echo "$shrext_cmds"`])
 
 # Only a test uses OpenMP, to play a host that has such threads. The library has its own.
 AC_OPENMP
@@ -114,6 +116,31 @@ PKG_CHECK_MODULES([GSL], [gsl])
 PKG_CHECK_MODULES([FFTW], [fftw3])
 PKG_CHECK_MODULES([MPFR], [mpfr >= 4 gmp])
 
+# A private copy of FFTW keeps a host's plans, wisdom and threads apart from the library's. It takes
+# a static FFTW that can go into a shared object.
+AC_ARG_ENABLE([private-fftw], [AS_HELP_STRING([--disable-private-fftw],
+  [link the shared FFTW even if the library could hold a copy of its own])])
+AC_CHECK_TOOL([OBJCOPY], [objcopy], [false])
+hr_fftw=shared
+AS_IF([test "$enable_private_fftw" != no], [
+  AC_MSG_CHECKING([whether the library can hold a copy of FFTW])
+  AS_IF([{ CC=$CC OBJCOPY=$OBJCOPY $SHELL "$srcdir/lib/base/private-fftw.sh" conftest.o $FFTW_LIBS &&
+           $CC -shared -Wl,-z,text,-z,defs,--require-defined=hr_fftw_cleanup -o conftest.so \
+             conftest.o -lm; } >&AS_MESSAGE_LOG_FD 2>&1],
+    [AC_MSG_RESULT([yes])
+     AC_SUBST([PRIVATE_FFTW_CPPFLAGS], [-DHR_PRIVATE_FFTW])
+     hr_fftw=private],
+    [AC_MSG_RESULT([no])
+     AS_IF([test "$enable_private_fftw" = yes], [AC_MSG_ERROR(
+       [--enable-private-fftw needs objcopy and a position-independent libfftw3.a])])])
+  rm -f conftest.o conftest.so])
+AM_CONDITIONAL([PRIVATE_FFTW], [test $hr_fftw = private])
+
+# A test plays a host that uses FFTW's threads.
+AC_CHECK_LIB([fftw3_threads], [fftw_planner_nthreads], [hr_fftw_threads=yes], [],
+  [$FFTW_LIBS $PTHREAD_FLAGS -lm])
+AM_CONDITIONAL([HAVE_FFTW_THREADS], [test "$hr_fftw_threads" = yes])
+
 # MPC has no pkg-config file.
 hr_saved_CPPFLAGS=$CPPFLAGS
 CPPFLAGS="$CPPFLAGS $MPFR_CFLAGS"
@@ -149,5 +176,6 @@ AC_CONFIG_FILES([Makefile lib/hroots.pc])
 AC_OUTPUT
 
 AC_MSG_NOTICE([kernels: $hr_kernels])
+AC_MSG_NOTICE([FFTW: $hr_fftw])
 AC_MSG_NOTICE([optional libraries:${hr_optional:- none}])
 AC_MSG_NOTICE([unit tests (Check): $have_check])

@@ -4,11 +4,3 @@ lib_libcore_la_SOURCES += common/groups.c
 lib_libcore_la_SOURCES += common/groups.h
 lib_libcore_la_SOURCES += common/threads.c
 lib_libcore_la_SOURCES += common/threads.h
-
-## The library's own use of them
-lib_libcore_la_SOURCES += lib/base/lock.c
-lib_libcore_la_SOURCES += lib/base/lock.h
-lib_libcore_la_SOURCES += lib/base/parallel.c
-lib_libcore_la_SOURCES += lib/base/parallel.h
-lib_libcore_la_SOURCES += lib/base/move.c
-lib_libcore_la_SOURCES += lib/base/move.h

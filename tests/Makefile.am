@@ -70,6 +70,22 @@ endif
 unit_tests += tests/guest/fork
 tests_guest_fork_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 unit_tests += tests/guest/stack
+if BUILDS_SHARED
+unit_tests += tests/guest/unload
+tests_guest_unload_CPPFLAGS = $(AM_CPPFLAGS) \
+	-DSHARED_LIBRARY='"$(abs_builddir)/lib/.libs/libhroots$(SHARED_SUFFIX)"'
+EXTRA_tests_guest_unload_DEPENDENCIES = lib/libhroots.la
+endif
+if HAVE_FFTW_THREADS
+unit_tests += tests/guest/fftw
+tests_guest_fftw_CPPFLAGS = $(lib_libcore_la_CPPFLAGS)
+tests_guest_fftw_LDADD = -lfftw3_threads $(LDADD)
+## Its own fft.c, built without the private copy, comes before the library's.
+unit_tests += tests/guest/shared_fftw
+tests_guest_shared_fftw_SOURCES = tests/guest/fftw.c lib/base/fft.c
+tests_guest_shared_fftw_CPPFLAGS = $(AM_CPPFLAGS)
+tests_guest_shared_fftw_LDADD = -lfftw3_threads $(LDADD)
+endif
 
 ## Judging roots from elsewhere
 unit_tests += tests/verify/judge

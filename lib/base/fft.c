@@ -1,17 +1,37 @@
+/* FFTW keeps one planner for the process, with the host's wisdom and thread count in it. So the
+   library has a private copy of FFTW where configure can make one, and otherwise plans so that
+   neither matters. SPDX-License-Identifier: GPL-3.0-or-later */
+#define _GNU_SOURCE /* for RTLD_DEFAULT */
 #include "base/fft.h"
 
+#include <dlfcn.h>
 #include <stdlib.h>
-
-#include <fftw3.h>
+#include <string.h>
 
 #include "base/lock.h"
 #include "base/memory.h"
 
+#ifdef HR_PRIVATE_FFTW
+/* The names that private-fftw.sh gives. To declare them hidden keeps them from being exported. */
+#define fftw_cleanup hr_fftw_cleanup
+#define fftw_destroy_plan hr_fftw_destroy_plan
+#define fftw_execute_dft hr_fftw_execute_dft
+#define fftw_execute_dft_r2c hr_fftw_execute_dft_r2c
+#define fftw_plan_dft_1d hr_fftw_plan_dft_1d
+#define fftw_plan_dft_r2c_1d hr_fftw_plan_dft_r2c_1d
+#include <stdio.h>
+#pragma GCC visibility push(hidden)
+#include <fftw3.h>
+#pragma GCC visibility pop
+#else
+#include <fftw3.h>
+#endif
+
 #define QUICK_SIZES 96
 
-/* FFTW's planner is not thread-safe. Plans are estimated, never measured, because measured
-   plans, and so their rounding, vary from run to run. */
+/* They are made under hr_fftw_lock, since FFTW's planner is not thread-safe. */
 static fftw_plan _Atomic plans[2][QUICK_SIZES]; /* complex, and real */
+static atomic_size_t transforms_under_way;
 
 static size_t quick_size(size_t slot)
 {
@@ -36,28 +56,95 @@ double complex *hr_fft_alloc(size_t count)
     return hr_allocate(count, sizeof(double complex));
 }
 
+/* Plans are estimated, never measured, because measured plans, and so their rounding, vary from run
+   to run. */
+static fftw_plan estimate(size_t size, bool real, void *in, double complex *out, unsigned flags)
+{
+    return real ? fftw_plan_dft_r2c_1d((int)size, in, out, FFTW_ESTIMATE | flags)
+                : fftw_plan_dft_1d((int)size, in, out, FFTW_BACKWARD, FFTW_ESTIMATE | flags);
+}
+
+#ifdef HR_PRIVATE_FFTW
+static fftw_plan make_plan(size_t size, bool real, void *in, double complex *out)
+{
+    return estimate(size, real, in, out, 0);
+}
+
+/* This also runs when the process exits, perhaps while another thread still transforms. A transform
+   is counted before it takes its plan, so none can hold one that is destroyed here. */
+__attribute__((destructor)) static void free_plans(void)
+{
+    if (pthread_mutex_trylock(&hr_fftw_lock) != 0)
+        return;
+    bool is_unused = true;
+    for (size_t i = 0; is_unused && i < 2 * (size_t)QUICK_SIZES; i++) {
+        fftw_plan plan = atomic_exchange(&plans[i % 2][i / 2], NULL);
+        is_unused = transforms_under_way == 0;
+        if (is_unused && plan)
+            fftw_destroy_plan(plan);
+    }
+    if (is_unused)
+        fftw_cleanup();
+    pthread_mutex_unlock(&hr_fftw_lock);
+}
+#else
+/* POSIX gives function and object pointers one representation; C has no cast for it. */
+static bool host_has(const char *name, void *function)
+{
+    void *address = dlsym(RTLD_DEFAULT, name);
+    memcpy(function, (const void *)&address, sizeof address);
+    return address != NULL;
+}
+
+/* The planner takes only wisdom that was gathered under all the restrictions of the request. So a
+   restriction that hosts do not use shuts their wisdom out, and leaves it in place. This one
+   forbids long buffers, which the estimated plans do not have anyway.
+
+   A plan that is kept is never destroyed, since the host's fftw_cleanup may have freed the
+   planner's solvers by then. Executing it does not read them. */
+static fftw_plan make_plan(size_t size, bool real, void *in, double complex *out)
+{
+    int (*threads_now)(void) = NULL;
+    void (*set_threads)(int) = NULL;
+    const bool may_have_threads = host_has("fftw_planner_nthreads", (void *)&threads_now) &&
+                                  host_has("fftw_plan_with_nthreads", (void *)&set_threads);
+    const int threads = may_have_threads ? threads_now() : 1;
+    if (threads > 1)
+        set_threads(1);
+    fftw_plan plan = estimate(size, real, in, out, FFTW_CONSERVE_MEMORY);
+    if (!plan)
+        plan = estimate(size, real, in, out, 0);
+    if (threads > 1)
+        set_threads(threads);
+    return plan;
+}
+#endif
+
 /* Only the plans of quick lengths are kept. */
 static void transform(size_t size, bool real, void *in, double complex *out)
 {
     const size_t slot = slot_for(size);
     fftw_plan _Atomic own = NULL;
-    fftw_plan _Atomic *plan = quick_size(slot) == size ? &plans[real][slot] : &own;
-    if (!*plan) {
+    fftw_plan _Atomic *place = quick_size(slot) == size ? &plans[real][slot] : &own;
+    transforms_under_way++;
+    fftw_plan plan = *place;
+    if (!plan) {
         pthread_mutex_lock(&hr_fftw_lock);
-        if (!*plan)
-            *plan = real ? fftw_plan_dft_r2c_1d((int)size, in, out, FFTW_ESTIMATE)
-                         : fftw_plan_dft_1d((int)size, in, out, FFTW_BACKWARD, FFTW_ESTIMATE);
+        if (!*place)
+            *place = make_plan(size, real, in, out);
+        plan = *place;
         pthread_mutex_unlock(&hr_fftw_lock);
     }
     if (real)
-        fftw_execute_dft_r2c(*plan, in, out);
+        fftw_execute_dft_r2c(plan, in, out);
     else
-        fftw_execute_dft(*plan, in, out);
+        fftw_execute_dft(plan, in, out);
     if (own) {
         pthread_mutex_lock(&hr_fftw_lock);
         fftw_destroy_plan(own);
         pthread_mutex_unlock(&hr_fftw_lock);
     }
+    transforms_under_way--;
 }
 
 void hr_fft(size_t size, double complex *in, double complex *out)

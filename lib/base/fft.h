@@ -17,7 +17,7 @@ double complex *hr_fft_alloc(size_t count);
    each starts a multiple of four entries into an hr_fft_alloc. */
 void hr_fft(size_t size, double complex *in, double complex *out);
 
-/* The same for real coefficients, and j up to size / 2. */
+/* The same for real coefficients, a size that is a power of two, and j up to size / 2. */
 void hr_fft_real(size_t size, double *in, double complex *out);
 
 #endif
