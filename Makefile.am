@@ -10,7 +10,7 @@ AM_LDFLAGS = $(AS_NEEDED)
 ## Each file is compiled once: the static library takes the position-independent objects too.
 compile_once = --tag=disable-static
 
-EXTRA_DIST = bootstrap DEVELOPERS.md .ci/run .clang-format .clang-tidy
+EXTRA_DIST = bootstrap DEVELOPERS.md .ci/arm .ci/run .clang-format .clang-tidy
 CLEANFILES =
 bin_PROGRAMS =
 

@@ -19,6 +19,17 @@ AC_DEFUN([HR_IF_COMPILES], [
   AS_IF([test $hr_takes = yes], [$3], [$4])
 ])
 
+dnl HR_REFUSE(WHAT, CONDITION, MESSAGE, [INCLUDES])
+dnl Stops with MESSAGE if the preprocessor finds CONDITION true.
+AC_DEFUN([HR_REFUSE], [
+  AC_MSG_CHECKING([for $1])
+  AC_COMPILE_IFELSE([AC_LANG_SOURCE([[$4
+#if $2
+#error refused
+#endif
+int accepted;]])], [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); AC_MSG_ERROR([$3])])
+])
+
 dnl HR_KERNEL_VARIANT(NAME, FLAGS, MACRO)
 dnl An x86-64 build of the kernels, if FLAGS make the compiler define MACRO.
 dnl Gives NAME_CFLAGS, and HAVE_NAME_KERNEL as a conditional and in config.h.
@@ -70,6 +81,28 @@ AC_DEFUN([HR_LAZY_LIBRARY], [
 # ---- Compiler ----
 
 AC_PROG_CC
+
+HR_REFUSE([GCC or Clang], [!defined __GNUC__], [hroots needs GCC or Clang])
+HR_REFUSE([a POSIX system], [defined _WIN32 && !defined __CYGWIN__],
+  [hroots does not run on native Windows; build it in the Windows Subsystem for Linux])
+HR_REFUSE([64-bit pointers and long integers], [__SIZEOF_POINTER__ < 8 || __SIZEOF_LONG__ < 8],
+  [hroots does not run on 32-bit platforms; it needs 64-bit pointers and long integers])
+HR_REFUSE([128-bit integers], [!defined __SIZEOF_INT128__],
+  [hroots needs a compiler that has __int128 on this platform])
+
+# The proofs rest on IEEE arithmetic, with each operation rounded as it is written.
+AS_CASE([" $CC $CPPFLAGS $CFLAGS $LDFLAGS "],
+  [*" -Ofast "* | *" -ffast-math "* | *" -funsafe-math-optimizations "* | \
+   *" -fassociative-math "* | *" -freciprocal-math "* | *" -ffinite-math-only "* | \
+   *" -ffp-contract=fast "* | *" -ffp-contract=on "*],
+  [AC_MSG_ERROR([fast-math and contraction flags make the error bounds false; remove them])])
+HR_REFUSE([arithmetic as it is written], [defined __FAST_MATH__ || __FINITE_MATH_ONLY__],
+  [this compiler has fast-math on, which makes the error bounds false; add -fno-fast-math])
+HR_REFUSE([IEEE 754 doubles], [__FLT_RADIX__ != 2 || __DBL_MANT_DIG__ != 53 || __DBL_MAX_EXP__ != 1024],
+  [the error bounds need IEEE 754 doubles, which this platform lacks])
+HR_REFUSE([doubles that are rounded at each step], [__FLT_EVAL_METHOD__ == 2 || __FLT_EVAL_METHOD__ < 0],
+  [the error bounds are false with excess precision, as on the x87; use -mfpmath=sse])
+
 AM_PROG_AR
 AC_SYS_LARGEFILE
 LT_INIT
@@ -85,12 +118,6 @@ AC_OPENMP
 # systems declare everything, unless _POSIX_C_SOURCE narrows it.
 AC_SUBST([FEATURE_CPPFLAGS], [-D_DEFAULT_SOURCE])
 
-# The proofs rest on IEEE arithmetic, with each operation rounded as it is written.
-AS_CASE([" $CC $CPPFLAGS $CFLAGS $LDFLAGS "],
-  [*" -Ofast "* | *" -ffast-math "* | *" -funsafe-math-optimizations "* | \
-   *" -fassociative-math "* | *" -freciprocal-math "* | *" -ffinite-math-only "* | \
-   *" -ffp-contract=fast "* | *" -ffp-contract=on "*],
-  [AC_MSG_ERROR([fast-math and contraction flags make the error bounds false; remove them])])
 AC_SUBST([BASE_CFLAGS], ["-std=c11 -ffp-contract=off -fno-math-errno -fvisibility=hidden"])
 HR_IF_COMPILES([$BASE_CFLAGS], [], [], [AC_MSG_ERROR([hroots needs GCC or Clang])])
 HR_IF_COMPILES([-pthread], [], [AC_SUBST([PTHREAD_FLAGS], [-pthread])])
@@ -104,7 +131,7 @@ AS_IF([test "$enable_strict" = yes],
   [WARN_CFLAGS="$WARN_CFLAGS -Werror -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 -Wmissing-prototypes -Wold-style-definition -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla"])
 
-hr_kernels=baseline
+AS_CASE([$host_cpu], [aarch64* | arm64*], [hr_kernels=neon], [hr_kernels=baseline])
 HR_KERNEL_VARIANT([AVX2], [-mavx2 -mfma], [__AVX2__])
 HR_KERNEL_VARIANT([AVX512], [-mavx512f -mavx512dq -mfma], [__AVX512DQ__])
 
@@ -124,7 +151,8 @@ AC_CHECK_TOOL([OBJCOPY], [objcopy], [false])
 hr_fftw=shared
 AS_IF([test "$enable_private_fftw" != no], [
   AC_MSG_CHECKING([whether the library can hold a copy of FFTW])
-  AS_IF([{ CC=$CC OBJCOPY=$OBJCOPY $SHELL "$srcdir/lib/base/private-fftw.sh" conftest.o $FFTW_LIBS &&
+  AS_IF([{ CC=$CC OBJCOPY=$OBJCOPY $SHELL "$srcdir/lib/base/private-fftw.sh" conftest.o \
+             $LDFLAGS $FFTW_LIBS &&
            $CC -shared -Wl,-z,text,-z,defs,--require-defined=hr_fftw_cleanup -o conftest.so \
              conftest.o -lm; } >&AS_MESSAGE_LOG_FD 2>&1],
     [AC_MSG_RESULT([yes])
@@ -144,10 +172,23 @@ AM_CONDITIONAL([HAVE_FFTW_THREADS], [test "$hr_fftw_threads" = yes])
 # MPC has no pkg-config file.
 hr_saved_CPPFLAGS=$CPPFLAGS
 CPPFLAGS="$CPPFLAGS $MPFR_CFLAGS"
+HR_REFUSE([GMP with 64-bit limbs], [GMP_NUMB_BITS != 64],
+  [hroots needs GMP with 64-bit limbs; install its 64-bit build and headers], [#include <gmp.h>])
 AC_CHECK_HEADER([mpc.h], [], [AC_MSG_ERROR([mpc.h was not found; install GNU MPC])])
 CPPFLAGS=$hr_saved_CPPFLAGS
 AC_CHECK_LIB([mpc], [mpc_rootofunity], [AC_SUBST([MPC_LIBS], [-lmpc])],
   [AC_MSG_ERROR([libmpc was not found; install GNU MPC 1.1 or later])], [$MPFR_LIBS])
+
+# Without thread-local storage, threads would share MPFR's caches and range of exponents.
+AC_MSG_CHECKING([whether MPFR is thread-safe])
+hr_saved_CPPFLAGS=$CPPFLAGS hr_saved_LIBS=$LIBS
+CPPFLAGS="$CPPFLAGS $MPFR_CFLAGS" LIBS="$MPFR_LIBS $LIBS"
+AC_RUN_IFELSE([AC_LANG_PROGRAM([[#include <mpfr.h>]], [[return mpfr_buildopt_tls_p() ? 0 : 42;]])],
+  [AC_MSG_RESULT([yes])],
+  [AS_IF([test $? = 42], [AC_MSG_ERROR([hroots needs MPFR built with --enable-thread-safe])])
+   AC_MSG_RESULT([unknown])],
+  [AC_MSG_RESULT([unknown])])
+CPPFLAGS=$hr_saved_CPPFLAGS LIBS=$hr_saved_LIBS
 
 AC_SEARCH_LIBS([cos], [m])
 AC_SEARCH_LIBS([pthread_create], [pthread])

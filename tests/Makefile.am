@@ -144,7 +144,8 @@ cli_tests += tests/cli/verify.sh
 EXTRA_DIST += tests/cli/fields.sh
 EXTRA_DIST += tests/cli/helpers.sh
 
-## Guards: of release 1, of the layers, and of the conventions' coverage
+## Guards: of the platform, of release 1, of the layers, and of the conventions' coverage
+cli_tests += tests/install/platforms.sh
 cli_tests += tests/layers/violations.sh
 cli_tests += tests/library/covered.sh
 cli_tests += tests/install/bootstrap.sh
@@ -212,6 +213,7 @@ EXTRA_DIST += tests/install/installed.sh
 
 installcheck-local:
 	@CC='$(CC)' CFLAGS='$(CFLAGS)' shared=$(enable_shared) static=$(enable_static) \
+	shared_suffix='$(SHARED_SUFFIX)' \
 	bindir='$(bindir)' libdir='$(libdir)' includedir='$(includedir)' mandir='$(mandir)' \
 	completiondir='$(completiondir)' \
 	pkgconfigdir='$(pkgconfigdir)' $(SHELL) $(srcdir)/tests/install/installed.sh

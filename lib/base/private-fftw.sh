@@ -1,10 +1,17 @@
 #!/bin/sh
-# private-fftw.sh OBJECT LIBS...: makes one object of the static FFTW that LIBS name. It shows only
-# the functions that fft.c calls, with hr_ before their names, so it shares nothing with a host's FFTW.
-# CC and OBJCOPY name the tools. SPDX-License-Identifier: GPL-3.0-or-later
+# private-fftw.sh OBJECT FLAG...: makes one object of the static FFTW that the linker's FLAGs name.
+# It shows only the functions that fft.c calls, with hr_ before their names, so it shares nothing with
+# a host's FFTW. CC and OBJCOPY name the tools.
+# SPDX-License-Identifier: GPL-3.0-or-later
 set -eu
 object=$1
 shift
+
+# Any other library would be copied too, and most other flags are for a final link.
+for flag; do
+    shift
+    case $flag in -L* | *fftw3*) set -- "$@" "$flag" ;; esac
+done
 
 wanted='' renamed=''
 for name in cleanup destroy_plan execute_dft execute_dft_r2c plan_dft_1d plan_dft_r2c_1d; do

@@ -8,6 +8,12 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 export PKG_CONFIG_PATH="$pkgconfigdir${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}"
 
+# Mach-O has one table of symbols, and writes _ before each name.
+case ${shared_suffix:?} in
+.dylib) exported=-g underscore=_ ;;
+*) exported=-D underscore= ;;
+esac
+
 expect() { # WHAT EXPECTED FOUND
     if [ "$2" != "$3" ]; then
         printf 'FAIL: %s\nexpected: %s\nfound: %s\n' "$1" "$2" "$3"
@@ -17,7 +23,7 @@ expect() { # WHAT EXPECTED FOUND
 }
 
 defined_symbols() { # NM-OPTION LIBRARY
-    nm "$1" --defined-only "$2" | awk 'NF == 3 { print $3 }' | sort -u
+    nm "$1" --defined-only "$2" | awk 'NF == 3 { print $3 }' | sed "s/^$underscore//" | sort -u
 }
 
 build_client() { # FLAGS
@@ -39,7 +45,7 @@ if [ "${shared:?}" = yes ]; then
         "$(LD_LIBRARY_PATH="$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}" "$scratch/client")"
     expect "the shared library exports what hroots.h declares, and no more" \
         "$(sed -n 's/^HR_API[^(]*\(hr_[a-z0-9_]*\)(.*/\1/p' "$includedir/hroots.h" | sort)" \
-        "$(defined_symbols -D "$libdir/libhroots.so")"
+        "$(defined_symbols $exported "$libdir/libhroots$shared_suffix")"
 fi
 
 if [ "${static:?}" = yes ]; then
@@ -47,7 +53,7 @@ if [ "${static:?}" = yes ]; then
     cp "$libdir/libhroots.a" "$scratch"
     build_client "-L$scratch $(pkg-config --static --cflags --libs hroots)"
     expect "a client links with the static library" "$answer" "$("$scratch/client")"
-    # The compiler's own symbols, such as OpenMP's locks, are not names that C can spell.
+    # The compiler's own symbols, such as its thunks, are not names that C can spell.
     expect "the static library defines only hr_ names" "" \
         "$(defined_symbols -g "$libdir/libhroots.a" | grep -v -e '^hr_' -e '\.')"
 fi

@@ -45,7 +45,11 @@ START_TEST(variants_come_widest_first_and_one_is_chosen)
         chosen |= hr_kernel_variant(count) == hr_kernel();
     }
     ck_assert(chosen);
+#ifdef __aarch64__
+    ck_assert_str_eq(hr_kernel_variant(count - 1)->name, "neon");
+#else
     ck_assert_str_eq(hr_kernel_variant(count - 1)->name, "baseline");
+#endif
     ck_assert_str_eq(hr_kernel_name(), hr_kernel()->name);
     ck_assert_uint_eq(hr_kernels_portable8.lanes, 8);
 }
