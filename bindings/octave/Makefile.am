@@ -66,26 +66,30 @@ EXTRA_DIST += bindings/octave/tests/time_roots.m
 
 ## ---- The MEX file ----
 
-## The host's own tool compiles and links it, because only that knows what the host requires. An
-## error unwinds through the C functions as an exception of C++, for which they need tables.
+## An error unwinds through the C functions as an exception of C++, for which they need tables.
 mex_cflags = $(FEATURE_CPPFLAGS) $(CPPFLAGS) $(AM_CFLAGS) -fexceptions $(CFLAGS)
-mex_inputs = -I$(srcdir)/lib `for file in $(mex_sources); do echo $(srcdir)/$$file; done` \
-	lib/.libs/libcore.a `printf '%s\n' $(lib_libcore_la_LIBADD) $(LIBS) | grep '^-[lL]'`
+mex_inputs = -I$(srcdir)/lib `for file in $(mex_sources); do echo $(srcdir)/$$file; done`
+mex_libraries = lib/.libs/libcore.a `printf '%s\n' $(lib_libcore_la_LIBADD) $(LIBS) | grep '^-[lL]'`
 
-bindings/octave/hroots_mex.mex: $(mex_sources) $(mex_headers) lib/libcore.la
+## The host's own tool links, because only it knows what the host requires. Octave's does not get
+## our flags, which would hide the symbols that it adds from version 10 on.
+bindings/octave/hroots_mex.o: $(mex_sources) $(mex_headers) lib/hroots.h
 	@$(MKDIR_P) bindings/octave
-	$(AM_V_GEN)CC='$(CC)' CFLAGS='$(mex_cflags)' \
-	  INCFLAGS="-isystem `$(MKOCTFILE) -p OCTINCLUDEDIR`" \
-	  LDFLAGS="`$(MKOCTFILE) -p LDFLAGS` $(PTHREAD_FLAGS) $(CFLAGS) $(LDFLAGS)" \
-	  $(MKOCTFILE) --mex -o $@ $(mex_inputs)
+	$(AM_V_CC)$(CC) $(mex_cflags) -isystem "`$(MKOCTFILE) -p OCTINCLUDEDIR`" -fPIC -r -nostdlib \
+	  -o $@ $(mex_inputs)
 
-CLEANFILES += bindings/octave/hroots_mex.mex
+bindings/octave/hroots_mex.mex: bindings/octave/hroots_mex.o lib/libcore.la
+	$(AM_V_GEN)CC='$(CC)' CFLAGS=-O2 \
+	  LDFLAGS="`$(MKOCTFILE) -p LDFLAGS` $(PTHREAD_FLAGS) $(CFLAGS) $(LDFLAGS)" \
+	  $(MKOCTFILE) --mex -o $@ bindings/octave/hroots_mex.o $(mex_libraries)
+
+CLEANFILES += bindings/octave/hroots_mex.o bindings/octave/hroots_mex.mex
 
 mex-octave: bindings/octave/hroots_mex.mex
 
 mex-matlab: lib/libcore.la
 	$(MEX) -R2017b -outdir bindings/octave/matlab 'CFLAGS=$$CFLAGS $(mex_cflags)' \
-	  'LDFLAGS=$$LDFLAGS $(PTHREAD_FLAGS) $(LDFLAGS)' $(mex_inputs)
+	  'LDFLAGS=$$LDFLAGS $(PTHREAD_FLAGS) $(LDFLAGS)' $(mex_inputs) $(mex_libraries)
 
 ## ---- The package ----
 

@@ -21,7 +21,13 @@ run_octave() {
     "${OCTAVE:-octave}" --no-window-system --quiet --norc --no-history "$@"
 }
 
-run_octave --eval "$private pkg install -local '$archive'; assert(lastwarn(), '')"
+if ! run_octave --eval "$private pkg install -local '$archive'" >installation 2>&1 ||
+    grep -q '^warning:.*hroots' installation; then
+    cat installation
+    echo "FAIL: pkg install"
+    exit 1
+fi
+echo "PASS: pkg install"
 
 # Only a session at a prompt lives on after Ctrl-C.
 { echo "$private pkg load hroots" && cat "$tests/interrupt.txt"; } |

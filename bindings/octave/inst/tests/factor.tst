@@ -71,9 +71,8 @@
 %!error id=hroots:range [z, radius] = hroots ([1e200 -1e-200])
 %!warning id=hroots:rounded hroots ([1 0 -2], "digits", 16);
 %!test
-%! lastwarn ("");
+%! warning ("error", "hroots:rounded", "local");
 %! [z, radius] = hroots ([1 0 -2], "digits", 30, "format", "double");
-%! assert (lastwarn (), "");
 %! assert (z, [-1; 1] * sqrt (2));
 %! assert (radius >= 9.6e-17);  # sqrt (2) as a double is off by 9.67e-17
 %!test

@@ -6,12 +6,11 @@
 %!assert (hroots ([1 -2 0 0]), [0; 0; 2], -1e-12)
 %!assert (hroots ([0 5 0]), 0)
 %!test
-%! lastwarn ("");
+%! warning ("error", "hroots:zero", "local");
 %! for p = {7, [0 7], [], zeros(1, 0), zeros(0, 3), "", {}, sparse(0, 0), int8([])}
 %!   [z, radius, multiplicity] = hroots (p{1});
 %!   assert ({hroots(p{1}), z, radius, multiplicity}, repmat ({zeros(0, 1)}, 1, 4));
 %! end
-%! assert (lastwarn (), "");
 %!warning id=hroots:zero assert (hroots ([0 0 0]), zeros (0, 1));
 %!test
 %! warning ("off", "hroots:zero", "local");
