@@ -49,15 +49,15 @@ EXTRA_DIST += bindings/octave/inst/hroots_sections.m
 EXTRA_DIST += bindings/octave/inst/hroots_spectral_factor.m
 EXTRA_DIST += bindings/octave/inst/hroots_unfactor.m
 EXTRA_DIST += bindings/octave/inst/hroots_verify.m
-EXTRA_DIST += bindings/octave/inst/tests/count.tst
-EXTRA_DIST += bindings/octave/inst/tests/errors.tst
-EXTRA_DIST += bindings/octave/inst/tests/factor.tst
-EXTRA_DIST += bindings/octave/inst/tests/guest.tst
-EXTRA_DIST += bindings/octave/inst/tests/input.tst
-EXTRA_DIST += bindings/octave/inst/tests/many.tst
-EXTRA_DIST += bindings/octave/inst/tests/signals.tst
-EXTRA_DIST += bindings/octave/inst/tests/unfactor.tst
-EXTRA_DIST += bindings/octave/inst/tests/verify.tst
+EXTRA_DIST += bindings/octave/tests/count.tst
+EXTRA_DIST += bindings/octave/tests/errors.tst
+EXTRA_DIST += bindings/octave/tests/factor.tst
+EXTRA_DIST += bindings/octave/tests/guest.tst
+EXTRA_DIST += bindings/octave/tests/input.tst
+EXTRA_DIST += bindings/octave/tests/many.tst
+EXTRA_DIST += bindings/octave/tests/signals.tst
+EXTRA_DIST += bindings/octave/tests/unfactor.tst
+EXTRA_DIST += bindings/octave/tests/verify.tst
 EXTRA_DIST += bindings/octave/tests/check.sh
 EXTRA_DIST += bindings/octave/tests/check_examples.m
 EXTRA_DIST += bindings/octave/tests/check_package.m
@@ -88,6 +88,7 @@ CLEANFILES += bindings/octave/hroots_mex.o bindings/octave/hroots_mex.mex
 mex-octave: bindings/octave/hroots_mex.mex
 
 mex-matlab: lib/libcore.la
+	@$(MKDIR_P) bindings/octave/matlab
 	$(MEX) -R2017b -outdir bindings/octave/matlab 'CFLAGS=$$CFLAGS $(mex_cflags)' \
 	  'LDFLAGS=$$LDFLAGS $(PTHREAD_FLAGS) $(LDFLAGS)' $(mex_inputs) $(mex_libraries)
 

@@ -10,11 +10,15 @@ name=$(basename "$archive" .tar.gz)
 package=$stage/$name
 binding=$release/bindings/octave
 
-mkdir -p "$package/src" "$package/doc" "$(dirname "$archive")"
+mkdir -p "$package/inst/tests" "$package/src" "$package/doc" "$(dirname "$archive")"
 sed -e "s/@VERSION@/$version/" -e "s/@DATE@/$(date -u +%Y-%m-%d)/" "$binding/DESCRIPTION.in" \
     >"$package/DESCRIPTION"
-cp -R "$release/COPYING" "$binding/INDEX" "$binding/inst" "$package"
-[ ! -f "$release/NEWS" ] || cp "$release/NEWS" "$package"
+cp "$release/COPYING" "$release/NEWS" "$binding/INDEX" "$package"
+cp "$binding"/inst/*.m "$package/inst"
+# `pkg test` runs the files whose names end in -tst.
+for file in "$binding"/tests/*.tst; do
+    cp "$file" "$package/inst/tests/$(basename "$file" .tst)-tst"
+done
 cp "$release/doc/octave.md" "$package/doc"
 cp "$binding/package.mk" "$package/src/Makefile"
 mv "$release" "$package/src/hroots"

@@ -21,6 +21,7 @@ matlab: hroots/Makefile
 	+$(in_release) mex-matlab MEX='$(MEX)'
 	mkdir -p $(private) && cp hroots/bindings/octave/matlab/hroots_mex.mex* $(private)
 
-# CFLAGS from the environment are added to -O2, so that they need not repeat it.
+# CFLAGS from the environment are added to -O2, so that they need not repeat it. Under --quiet, a
+# missing library is named where the user will see it.
 hroots/Makefile:
-	cd hroots && ./configure --disable-dependency-tracking CFLAGS='-O2 $(CFLAGS)'
+	cd hroots && ./configure --quiet --disable-dependency-tracking CFLAGS='-O2 $(CFLAGS)'

@@ -23,9 +23,9 @@ static void find_interrupt_flag(void)
     memcpy((void *)&matlab_is_interrupted, (const void *)&function, sizeof function);
 }
 
-/* `clear all` and `pkg unload` close a MEX file. The library would then lose its FFT plans, which
-   it never frees, and have to start its threads again. A handle that is never closed keeps it in
-   memory, and unlike mexLock it lets the host forget the function. */
+/* `clear all` and `pkg unload` close a MEX file. The library would then have to make its FFT plans
+   and start its threads again, and a shared FFTW may keep the old plans. A handle that is never
+   closed keeps it in memory, and unlike mexLock it lets the host forget the function. */
 static void stay_loaded(void)
 {
     Dl_info self;

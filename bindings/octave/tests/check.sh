@@ -17,8 +17,9 @@ cd "$scratch"
 private="pkg prefix '$scratch/prefix' '$scratch/prefix'; pkg local_list '$scratch/list';"
 mkdir prefix
 
+hang=1200 # seconds after which a step has failed
 run_octave() {
-    "${OCTAVE:-octave}" --no-window-system --quiet --norc --no-history "$@"
+    timeout -s KILL "$hang" "${OCTAVE:-octave}" --no-window-system --quiet --norc --no-history "$@"
 }
 
 if ! run_octave --eval "$private pkg install -local '$archive'" >installation 2>&1 ||
@@ -29,9 +30,10 @@ if ! run_octave --eval "$private pkg install -local '$archive'" >installation 2>
 fi
 echo "PASS: pkg install"
 
-# Only a session at a prompt lives on after Ctrl-C.
+# Only a session at a prompt lives on after Ctrl-C. Its calls hang unless they are stopped.
+hang=180
 { echo "$private pkg load hroots" && cat "$tests/interrupt.txt"; } |
-    run_octave --interactive --no-line-editing >session 2>&1
+    run_octave --interactive --no-line-editing >session 2>&1 || true
 if ! grep -q 'survived with 42' session || grep -q 'not stopped' session; then
     cat session
     echo "FAIL: Ctrl-C did not return to the prompt"

@@ -11,10 +11,12 @@ function check_package (version)
   assert (sort ([provided.functions]), sort (names));
 
   tally = [0 0];
-  for file = glob (fullfile (installed.dir, "tests", "*.tst"))'
+  for file = glob (fullfile (installed.dir, "tests", "*-tst"))'
     [passed, total] = test (file{1}, "quiet", stdout);
     tally += report (file{1}, passed, total);
   end
+  ## `pkg test` finds the same tests.
+  assert (! isempty (regexp (evalc ("pkg test hroots"), sprintf ('PASS +%d\n', tally(1)))));
   for name = names
     check_common_syntax (which (name{1}));
     [passed, total] = check_examples (get_help_text (name{1}));
