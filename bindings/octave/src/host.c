@@ -1,6 +1,6 @@
-/* Ctrl-C, staying loaded, and calls back into the host.
+/* Ctrl-C, and calls back into the host.
    SPDX-License-Identifier: GPL-3.0-or-later */
-#define _GNU_SOURCE /* for dladdr */
+#define _GNU_SOURCE /* for RTLD_DEFAULT */
 
 #include "host.h"
 
@@ -23,22 +23,10 @@ static void find_interrupt_flag(void)
     memcpy((void *)&matlab_is_interrupted, (const void *)&function, sizeof function);
 }
 
-/* `clear all` and `pkg unload` close a MEX file. The library would then have to make its FFT plans
-   and start its threads again, and a shared FFTW may keep the old plans. A handle that is never
-   closed keeps it in memory, and unlike mexLock it lets the host forget the function. */
-static void stay_loaded(void)
-{
-    Dl_info self;
-    if (dladdr(&is_attached, &self) == 0 || dlopen(self.dli_fname, RTLD_LAZY) == NULL) {
-        mexLock();
-    }
-}
-
 void host_attach(void)
 {
     if (!is_attached) {
         find_interrupt_flag();
-        stay_loaded();
         is_attached = true;
     }
 }

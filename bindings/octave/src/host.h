@@ -6,7 +6,7 @@
 #include <mex.h>
 #include <stdbool.h>
 
-/* Finds the host's flag for Ctrl-C, and keeps this MEX file in memory until the process ends. */
+/* Finds the host's flag for Ctrl-C. */
 void host_attach(void);
 
 /* Whether Ctrl-C was pressed. The host acts on it when it next has control. */

@@ -1,4 +1,4 @@
-## The library may share FFTW with Octave, and outlives the function that loaded it.
+## The library may share FFTW with Octave, and is unloaded when its function is cleared.
 ## SPDX-License-Identifier: GPL-3.0-or-later
 
 %!shared p, z
