@@ -1,4 +1,4 @@
-/* What the commands of the toolbox share: their settings, their inputs and their output. */
+/* What the arithmetic commands share: their settings, their inputs and their output. */
 #ifndef HROOTS_COMMANDS_TOOL_H
 #define HROOTS_COMMANDS_TOOL_H
 
