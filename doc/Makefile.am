@@ -9,6 +9,7 @@ dist_doc_DATA += doc/chebyshev.md
 dist_doc_DATA += doc/choose.md
 dist_doc_DATA += doc/count.md
 dist_doc_DATA += doc/deflate.md
+dist_doc_DATA += doc/embedding.md
 dist_doc_DATA += doc/eval.md
 dist_doc_DATA += doc/factor.md
 dist_doc_DATA += doc/formats.md
