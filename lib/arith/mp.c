@@ -29,7 +29,7 @@ hr_mp_range hr_mp_enter(void)
     if (has_key)
         (void)pthread_setspecific(thread_end, &thread_end);
 
-    const hr_mp_range range = {mpfr_get_emin(), mpfr_get_emax()};
+    const hr_mp_range range = {mpfr_get_emin(), mpfr_get_emax(), mpfr_flags_save()};
     mpfr_set_emin(mpfr_get_emin_min());
     mpfr_set_emax(mpfr_get_emax_max());
     return range;
@@ -39,6 +39,7 @@ void hr_mp_leave(hr_mp_range range)
 {
     mpfr_set_emin(range.least);
     mpfr_set_emax(range.most);
+    mpfr_flags_restore(range.flags, MPFR_FLAGS_ALL);
 }
 
 hr_scaled hr_mpc_scaled(mpc_srcptr z)

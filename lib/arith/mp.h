@@ -10,10 +10,11 @@
 
 /* Every use of MPFR lies between these two, in each thread that takes part. MPFR's range of
    exponents belongs to the thread: by default it ends at 2^30, which a power of a large number
-   passes, and the caller may have narrowed it. So entering widens it, and leaving puts it back.
-   Entering also has MPFR's caches freed when the thread ends. */
+   passes, and the caller may have narrowed it. So entering widens it, and leaving puts it back,
+   with the caller's exception flags. Entering also has MPFR's caches freed when the thread ends. */
 typedef struct {
     mpfr_exp_t least, most;
+    mpfr_flags_t flags;
 } hr_mp_range;
 
 hr_mp_range hr_mp_enter(void);

@@ -21,7 +21,7 @@ static void find(void *library, const char *name, void *pointer)
 
 static void load(void)
 {
-    void *library = dlopen(FLINT_SONAME, RTLD_LAZY);
+    void *library = dlopen(FLINT_SONAME, RTLD_LAZY | RTLD_LOCAL);
     complete = library != NULL;
     if (complete) {
         HR_FLINT_FUNCTIONS(FIND)

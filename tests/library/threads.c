@@ -111,6 +111,18 @@ START_TEST(the_callers_range_of_exponents_neither_matters_nor_changes)
 }
 END_TEST
 
+START_TEST(the_callers_flags_neither_matter_nor_change)
+{
+    uint64_t cleared = 0, raised = 0;
+    mpfr_flags_clear(MPFR_FLAGS_ALL);
+    ck_assert_int_eq(hr_test_job(_i, 1, &cleared), HR_OK);
+    ck_assert_uint_eq(mpfr_flags_save(), 0);
+    mpfr_flags_set(MPFR_FLAGS_ALL);
+    ck_assert_int_eq(hr_test_job(_i, 1, &raised), HR_OK);
+    ck_assert(mpfr_flags_save() == MPFR_FLAGS_ALL && raised == cleared);
+}
+END_TEST
+
 /* ---- The floating-point environment, which does too ---- */
 
 static void leave_the_default(void)
@@ -118,6 +130,11 @@ static void leave_the_default(void)
     ck_assert_int_eq(fesetround(FE_UPWARD), 0);
 #ifdef __SSE2__
     _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
+#elif defined __aarch64__
+    const uint64_t flush_to_zero = UINT64_C(1) << 24;
+    uint64_t control = 0;
+    __asm__ volatile("mrs %0, fpcr" : "=r"(control));
+    __asm__ volatile("msr fpcr, %0" : : "r"(control | flush_to_zero));
 #endif
 }
 
@@ -166,6 +183,7 @@ Suite *hr_test_suite(void)
                         hr_test_job_count);
     tcase_add_loop_test(tests, the_callers_range_of_exponents_neither_matters_nor_changes, 0,
                         hr_test_job_count);
+    tcase_add_loop_test(tests, the_callers_flags_neither_matter_nor_change, 0, hr_test_job_count);
     tcase_add_test(tests, subnormal_coefficients_survive_flushing);
     tcase_add_test(tests, the_callers_rounding_does_not_reach_the_work);
     suite_add_tcase(suite, tests);
