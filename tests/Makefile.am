@@ -62,6 +62,9 @@ unit_tests += tests/library/conventions
 unit_tests += tests/library/threads
 if CAN_WRAP
 unit_tests += tests/library/memory
+## It takes the shared FFTW, because the linker would wrap a private copy's allocations too.
+tests_library_memory_SOURCES = tests/library/memory.c lib/base/fft.c
+tests_library_memory_CPPFLAGS = $(AM_CPPFLAGS)
 tests_library_memory_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc \
 	-Wl,--wrap=aligned_alloc,--wrap=posix_memalign,--wrap=free
 endif

@@ -33,8 +33,7 @@ void hr_call_back(void (*body)(void *data), void *data);
    The macro takes the result's type, the name, and the types of two to seven parameters. It defines
    hr_function_moved, which makes the same call through hr_call_moved, and declares the function, so
    that a wrong type does not compile. */
-/* NOLINTBEGIN(bugprone-macro-parentheses, readability-redundant-declaration): types are arguments
- */
+/* NOLINTBEGIN(bugprone-macro-parentheses, readability-*): the caller chooses the types */
 #define HR_MOVABLE(type, name, ...)                                                 \
     struct name##_call {                                                            \
         type result;                                                                \
@@ -58,7 +57,7 @@ void hr_call_back(void (*body)(void *data), void *data);
 #define HR_PARAMETER(type, name) type name
 #define HR_ARGUMENT(type, name) call->name
 #define HR_INITIALIZER(type, name) .name = name
-/* NOLINTEND(bugprone-macro-parentheses, readability-redundant-declaration) */
+/* NOLINTEND(bugprone-macro-parentheses, readability-*) */
 
 /* f(type, name) for each type, with a name of its own, and between() in between. */
 #define HR_EACH(f, between, ...)                                                                   \

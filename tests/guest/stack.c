@@ -141,7 +141,7 @@ static void nesting(trial *t)
     enum { DEPTH = HR_MAX_NESTING - 1 };
     char text[6 * DEPTH + 1];
     for (size_t i = 0; i < DEPTH; i++) {
-        memcpy(text + 5 * i, "1+x*(", 5);
+        memcpy(text + 5 * i, (const char[]){'1', '+', 'x', '*', '('}, 5);
         text[5 * DEPTH + 1 + i] = ')';
     }
     text[5 * (size_t)DEPTH] = 'x';
@@ -203,7 +203,7 @@ static void operations(trial *t)
 /* FFTW has other algorithms for lengths with large prime factors. */
 static void transforms(trial *t)
 {
-    static const size_t lengths[] = {173, 4001, 7 * 1024, 3 * 13 * 17 * 19};
+    static const size_t lengths[] = {173, 4001, 7168, 12597};
     hr_values *values = NULL;
     for (int i = 0; i < COUNT(lengths); i++)
         take_values(t, hr_eval_circle(t->poly, lengths[i], NULL, 0, 0, &t->options, &values),

@@ -4,6 +4,8 @@
 # shellcheck source=tests/cli/helpers.sh
 . "$(dirname "$0")/../cli/helpers.sh"
 
+: "${compiler:?}"
+
 # A copy, because configure will not run from a tree that is configured in place.
 mkdir lib
 cp -R "$top_srcdir/configure" "$top_srcdir/build-aux" .
