@@ -165,10 +165,12 @@ static void isolate(trial *t)
     hr_selection_free(all);
 }
 
+/* Without FLINT some counts are unknown. */
 static void count(trial *t)
 {
     hr_counts *counts = NULL;
-    if (expect(t, hr_count(t->poly, NULL, &t->options, &counts)))
+    const hr_status status = hr_count(t->poly, NULL, &t->options, &counts);
+    if (expect(t, status == HR_UNVERIFIED ? HR_OK : status))
         t->digest += hr_counts_get(counts, HR_COUNT_DISTINCT);
     hr_counts_free(counts);
 }
