@@ -88,12 +88,34 @@ __attribute__((destructor)) static void free_plans(void)
     pthread_mutex_unlock(&hr_fftw_lock);
 }
 #else
-/* POSIX gives function and object pointers one representation; C has no cast for it. */
-static bool host_has(const char *name, void *function)
+/* These are in FFTW's library of threads, which only the host may have. */
+typedef struct {
+    int (*get)(void);
+    void (*set)(int);
+} thread_setting;
+
+#ifdef __ELF__
+/* NOLINTBEGIN(readability-redundant-declaration): they become weak */
+__attribute__((weak)) int fftw_planner_nthreads(void);
+__attribute__((weak)) void fftw_plan_with_nthreads(int nthreads);
+/* NOLINTEND(readability-redundant-declaration) */
+#define LINKED_SETTING ((thread_setting){fftw_planner_nthreads, fftw_plan_with_nthreads})
+#else
+#define LINKED_SETTING ((thread_setting){NULL, NULL})
+#endif
+
+/* Only the linker sees them in a static host, and only dlsym if they were loaded after this
+   library. POSIX gives function and object pointers one representation; C has no cast for it. */
+static thread_setting hosts_setting(void)
 {
-    void *address = dlsym(RTLD_DEFAULT, name);
-    memcpy(function, (const void *)&address, sizeof address);
-    return address != NULL;
+    thread_setting setting = LINKED_SETTING;
+    if (!setting.get) {
+        void *get = dlsym(RTLD_DEFAULT, "fftw_planner_nthreads");
+        void *set = dlsym(RTLD_DEFAULT, "fftw_plan_with_nthreads");
+        memcpy((void *)&setting.get, (const void *)&get, sizeof get);
+        memcpy((void *)&setting.set, (const void *)&set, sizeof set);
+    }
+    return setting;
 }
 
 /* The planner takes only wisdom that was gathered under all the restrictions of the request. So a
@@ -104,18 +126,15 @@ static bool host_has(const char *name, void *function)
    planner's solvers by then. Executing it does not read them. */
 static fftw_plan make_plan(size_t size, bool real, void *in, double complex *out)
 {
-    int (*threads_now)(void) = NULL;
-    void (*set_threads)(int) = NULL;
-    const bool may_have_threads = host_has("fftw_planner_nthreads", (void *)&threads_now) &&
-                                  host_has("fftw_plan_with_nthreads", (void *)&set_threads);
-    const int threads = may_have_threads ? threads_now() : 1;
+    const thread_setting setting = hosts_setting();
+    const int threads = setting.get && setting.set ? setting.get() : 1;
     if (threads > 1)
-        set_threads(1);
+        setting.set(1);
     fftw_plan plan = estimate(size, real, in, out, FFTW_CONSERVE_MEMORY);
     if (!plan)
         plan = estimate(size, real, in, out, 0);
     if (threads > 1)
-        set_threads(threads);
+        setting.set(threads);
     return plan;
 }
 #endif
