@@ -1,6 +1,8 @@
 /* A thread with a small stack gets the same answers as any other, on the paths where GMP, FLINT,
    FFTW and the library's own recursion go deepest.
    SPDX-License-Identifier: GPL-3.0-or-later */
+#include "config.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -165,12 +167,10 @@ static void isolate(trial *t)
     hr_selection_free(all);
 }
 
-/* Without FLINT some counts are unknown. */
 static void count(trial *t)
 {
     hr_counts *counts = NULL;
-    const hr_status status = hr_count(t->poly, NULL, &t->options, &counts);
-    if (expect(t, status == HR_UNVERIFIED ? HR_OK : status))
+    if (expect(t, hr_count(t->poly, NULL, &t->options, &counts)))
         t->digest += hr_counts_get(counts, HR_COUNT_DISTINCT);
     hr_counts_free(counts);
 }
@@ -249,7 +249,9 @@ static const struct {
     {isolate, .degree = 5000, .digits = 40},
     {isolate, .expression = "(x + 1)^300 - 3x - 2"},
     {count, .degree = 300, .uncertainty = 1e-9},
+#ifdef HAVE_FLINT
     {count, .expression = "((x^2000 - 1) / 3 + (x + 2)^20)^2"},
+#endif
     {verify, CUBIC, .digits = 50000},
     {operations, CUBIC, .digits = 30000},
     {operations, CUBIC, .digits = HR_MAX_DIGITS},
