@@ -232,8 +232,12 @@ hr_status hr_solve(const hr_poly *poly, hr_task task, hr_run *run, hr_result **r
     return made->reason[0] ? HR_UNVERIFIED : HR_OK;
 }
 
+HR_MOVABLE(hr_status, hr_factor, const hr_poly *, const hr_options *, hr_result **);
+
 hr_status hr_factor(const hr_poly *poly, const hr_options *options, hr_result **result)
 {
+    if (hr_must_move())
+        return hr_factor_moved(poly, options, result);
     HR_DEFAULT_ENVIRONMENT;
     hr_run run = hr_run_start(options);
     return hr_solve(poly, (hr_task){.uncertainty = hr_uncertainty_of(&run)}, &run, result);

@@ -12,6 +12,7 @@
 #endif
 
 #include "base/run.h"
+#include "library/calls.h"
 #include "support/suite.h"
 
 #define SMALL_STACK ((size_t)64 << 10)
@@ -158,6 +159,28 @@ static void generate(trial *t)
     take_poly(t, hr_generate(HR_FAMILY_WILKINSON, 1000, 0, &poly), &poly);
 }
 
+static void factor(trial *t)
+{
+    hr_result *result = NULL;
+    take_result(t, hr_factor(t->poly, &t->options, &result), &result);
+}
+
+/* The short path of low degrees does not move, so it must fit as it is. */
+static void arrays(trial *t)
+{
+    enum { LONGEST = 80, MANY = 9 };
+    static double a[2 * MANY * LONGEST], z[2 * MANY * LONGEST];
+    for (size_t k = 0; k < sizeof a / sizeof *a; k++)
+        a[k] = (double)(k * k * k % 1009) - 500.5;
+    for (size_t len = 2; len <= LONGEST; len++) {
+        expect(t, hr_roots(a, len, z));
+        expect(t, hr_roots_complex(a, len, z));
+        expect(t, hr_roots_many_with(a, false, len, MANY, &t->options, z, NULL));
+        expect(t, hr_roots_many_with(a, true, len, MANY, &t->options, z, NULL));
+        t->digest = 31 * t->digest + (z[0] < -1);
+    }
+}
+
 static void isolate(trial *t)
 {
     hr_selection *all = hr_selection_new();
@@ -244,9 +267,10 @@ static const struct {
     {nesting, .expression = CUBIC},
     {generate, .expression = CUBIC},
     {isolate, CUBIC, .digits = 20000},
-    {isolate, CUBIC, .digits = HR_MAX_DIGITS},
-    {isolate, .degree = 20000},
-    {isolate, .degree = 5000, .digits = 40},
+    {arrays, .expression = CUBIC},
+    {factor, CUBIC, .digits = HR_MAX_DIGITS},
+    {factor, .degree = 20000},
+    {factor, .degree = 5000, .digits = 40},
     {isolate, .expression = "(x + 1)^300 - 3x - 2"},
     {count, .degree = 300, .uncertainty = 1e-9},
 #ifdef HAVE_FLINT
@@ -292,6 +316,22 @@ START_TEST(deep_calls_work_on_a_small_stack_and_on_the_least_that_is_thought_amp
     ck_assert_int_eq(small.failures, 0);
     ck_assert_int_eq(ample.failures, 0);
     ck_assert(small.digest != 0 && small.digest == ample.digest);
+}
+END_TEST
+
+static void *do_job(void *data)
+{
+    trial *t = data;
+    expect(t, hr_test_job(t->row, 1, &t->digest));
+    return NULL;
+}
+
+START_TEST(every_kind_of_job_works_on_a_small_stack)
+{
+    trial small = {.row = _i}, usual = small;
+    on_stack(SMALL_STACK, do_job, &small);
+    do_job(&usual);
+    ck_assert(small.failures == 0 && small.digest == usual.digest);
 }
 END_TEST
 
@@ -383,6 +423,7 @@ Suite *hr_test_suite(void)
     tcase_add_loop_test(tests,
                         deep_calls_work_on_a_small_stack_and_on_the_least_that_is_thought_ample, 0,
                         COUNT(rows));
+    tcase_add_loop_test(tests, every_kind_of_job_works_on_a_small_stack, 0, hr_test_job_count);
     tcase_add_test(tests, only_a_small_stack_is_moved_from);
 #if defined __GLIBC__ && !defined __SANITIZE_ADDRESS__
     tcase_add_test(tests, a_coroutines_stack_is_moved_from);
