@@ -1,3 +1,4 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
 ## One Makefile builds everything; each folder's fragment lists its own files, one a line.
 
 ACLOCAL_AMFLAGS = -I build-aux/m4

@@ -1,3 +1,4 @@
+dnl SPDX-License-Identifier: GPL-3.0-or-later
 AC_PREREQ([2.69])
 AC_INIT([hroots], [0.2.0])
 AC_CONFIG_SRCDIR([lib/hroots.h])

@@ -1,3 +1,4 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
 ## The manual's examples, which are installed beside it
 exampledir = $(docdir)/data
 dist_example_DATA = data/chebyshev.txt

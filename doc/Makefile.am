@@ -1,3 +1,4 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
 ## The man page and the manual
 dist_man_MANS = doc/hroots.1
 dist_doc_DATA = doc/tutorial.md

@@ -1,3 +1,4 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
 ## libcore holds the whole library. The installed libhroots is made from it, and the program
 ## and the unit tests link it directly.
 

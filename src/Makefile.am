@@ -1,3 +1,4 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
 ## The program holds its own copy of the library, so it starts fast and runs from the build tree.
 
 bin_PROGRAMS += src/hroots

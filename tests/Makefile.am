@@ -1,3 +1,4 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
 ## A unit suite is one file, tests/FOLDER/NAME.c, and one line: unit_tests += tests/FOLDER/NAME
 unit_tests =
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The one ball: a complex centre, and a radius that holds the exact result. An algorithm written
    over balls runs in doubles, at any higher precision, and in exact rational arithmetic. */
 #ifndef HR_BALL_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The one type for proven bounds that may leave the range of doubles. Every operation rounds
    upward, so its result is at least the true one, and no slack is added by hand. Those named
    _lower round downward, for lower bounds. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Between MPFR's numbers and the library's own. */
 #ifndef HR_MP_H
 #define HR_MP_H

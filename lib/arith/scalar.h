@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Doubles, the first of the family of numbers, with the rounding that the error bounds rely on.
    The others are pairs of doubles (twofold.h), either of those with an exponent of its own
    (scaled.h), and MPFR's numbers (mp.h). */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Doubles and twofolds that carry an exponent of their own, so that their range has no practical
    end. */
 #ifndef HR_SCALED_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Numbers of about 106 bits, each the unevaluated sum of two doubles. */
 #ifndef HR_TWOFOLD_H
 #define HR_TWOFOLD_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* FFTW, behind a guarded cache of plans. */
 #ifndef HR_FFT_H
 #define HR_FFT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Whether a job fits in memory, asked before it starts: GMP and FFTW end the process when an
    allocation fails, and Linux grants memory that it does not have. */
 #ifndef HR_MEMORY_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Setting the options. */
 #include <math.h>
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* One call of the library: its options, arithmetic, clock, progress reports and threads. */
 #ifndef HR_RUN_H
 #define HR_RUN_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A stable radix sort on doubles, for lists of millions. */
 #ifndef HR_SORT_H
 #define HR_SORT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* GSL's Mersenne twister, set up without gsl_rng_alloc, which aborts when memory runs out. */
 #ifndef HR_TWISTER_H
 #define HR_TWISTER_H

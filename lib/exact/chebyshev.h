@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Exact operations on a Chebyshev series, the sum of c_k T_k(t) for t = (2x - A - B) / (B - A). */
 #ifndef HR_CHEBYSHEV_H
 #define HR_CHEBYSHEV_H

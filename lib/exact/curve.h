@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The exact lines and circles that bound a set of roots. */
 #ifndef HR_CURVE_H
 #define HR_CURVE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Doubles as decimal text. The shortest digits follow Giulietti's Schubfach method. */
 #include "exact/decimal.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Doubles as decimal text. */
 #ifndef HR_DECIMAL_H
 #define HR_DECIMAL_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* FLINT's polynomials modulo a prime. Loading FLINT takes longer than most runs do, so it is opened
    when it is first needed. */
 #ifndef HR_FLINT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The gcd modulo a prime has at least the degree of the true one. So a factor of p with that degree
    is the gcd, once it is shown to divide the other polynomial. If it does not, the primes so far
    were unlucky, and the search goes on with the next. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Common factors. These return HR_EMETHOD if FLINT is absent, and HR_ELIMIT if memory could not
    hold the work. Their results are all bits zero at first, and are cleared even after a failure. */
 #ifndef HR_GCD_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Polynomials over the Gaussian integers, and exact factorisations of them. */
 #ifndef HR_INTEGERS_H
 #define HR_INTEGERS_H

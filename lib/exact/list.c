@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Lists of exact complex numbers. */
 #include <math.h>
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The Chinese remainder theorem joins the images. Nothing here is trusted: the factors are
    multiplied back. */
 #include "exact/modular.h"

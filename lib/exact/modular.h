@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Factors of a polynomial over the Gaussian integers, from their images modulo primes. Modulo a
    prime where -1 has a square root s, a complex polynomial has two images, with s and with -s in
    place of i, and they give its real and imaginary parts. */

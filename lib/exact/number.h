@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Exact numbers, and the lists and polynomials made of them. */
 #ifndef HR_NUMBER_H
 #define HR_NUMBER_H

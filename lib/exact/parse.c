@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Text to exact numbers.
 
    number    = real | [sign] imaginary | real sign imaginary

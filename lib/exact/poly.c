@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Polynomials with exact coefficients. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The table of powers of ten, and the exact arithmetic behind it. */
 #include "exact/powers.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Multiplication by powers of ten, in 128-bit integers. It is inline because
    every number read or written passes through it. */
 #ifndef HR_POWERS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Exact real numbers: their storage, and their values in GMP and MPFR. */
 #include <limits.h>
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Exact numbers rounded to balls, and computed numbers and bounds rounded to decimal. */
 #include <stdlib.h>
 

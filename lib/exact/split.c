@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Exact real numbers rounded to one double or two. */
 #include <float.h>
 #include <math.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Yun's algorithm, modulo primes. */
 #include "exact/squarefree.h"
 

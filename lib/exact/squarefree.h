@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The square-free parts of a polynomial. */
 #ifndef HR_SQUAREFREE_H
 #define HR_SQUAREFREE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "exact/substitute.h"
 
 #define NUMBERS_BETWEEN_LOOKS 256

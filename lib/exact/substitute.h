@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Exact changes of variable. Each replaces a polynomial by a multiple of the new one, and returns
    HR_ELIMIT if memory could not hold that. */
 #ifndef HR_SUBSTITUTE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Text built piece by piece under the rules of snprintf. */
 #ifndef HR_TEXT_H
 #define HR_TEXT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A ring's terms, window and twiddles as the fixed-point numbers of kernel/limbs.c. */
 #ifndef HR_BLOCKS_H
 #define HR_BLOCKS_H

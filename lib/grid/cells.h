@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Evaluation with proven bounds at very many points, by the models of their cells. */
 #ifndef HR_CELLS_H
 #define HR_CELLS_H

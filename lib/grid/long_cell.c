@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "grid/long_cell.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A cell's model at points of any length, from a tour that keeps limbs. The caller has called
    hr_mp_enter. */
 #ifndef HR_LONG_CELL_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The models of a ring at any precision, in fixed point.
 
    A row's terms share one scale, so fixed point serves (van der Hoeven and Lecerf). Each block of

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A polynomial of low degree for each cell of a ring, all from a few FFTs.
 
    Let b_k be the ring's terms at its radius, D its stride, and cut it into S = overlap D sectors.

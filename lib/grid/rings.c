@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* At |z| = e^r, term k has the height log2 |a_k| + k r / ln 2. The Newton polygon bounds the
    heights, and is concave, so the terms near the top are one stretch, which moves up as r grows. */
 #include "grid/rings.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Rings that cover the roots within HR_ROOT_RANGE. In each only a stretch of the terms matters, and
    the shorter that is, the wider the ring can be. */
 #ifndef HR_RINGS_H

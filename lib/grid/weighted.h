@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A ring's terms b_k = a_(first + k) radius^k / 2^exponent, the largest of which is about 1, in
    doubles. */
 #ifndef HR_WEIGHTED_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The Gaussian window exp(-sharpness v^2) of a ring's transforms, where v counts strides. */
 #ifndef HR_WINDOW_H
 #define HR_WINDOW_H

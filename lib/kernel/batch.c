@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A step of Horner's rule on long sums and short points, with a point in each lane. All limbs are
    integers of at most B / 2 in modulus. A sum of products with its term and its carry is below
    (HR_MOST_POINT_LIMBS / 2 + 1) B^2 < 2^53, so it is exact, and every variant gives the same bits.

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Complex numbers in fixed point, for HR_MAX_LANES points at once. A number is a sum of limbs times
    powers of B = 2^HR_BATCH_BITS, and its limbs are listed from the lowest up. */
 #ifndef HR_KERNEL_BATCH_H

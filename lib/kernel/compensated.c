@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Compensated Horner, a point in each lane. The rounding error of every step is found exactly
    and carried by a second recurrence, which gives p and p' as if in twice the precision. */
 #include "kernel/compensated.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Complex vectors that carry their rounding errors beside them. */
 #ifndef HR_COMPENSATED_H
 #define HR_COMPENSATED_H

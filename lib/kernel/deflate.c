@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The loops of find-and-deflate: synthetic division, and the Leja weights that order it. */
 #include "kernel/simd.h"
 

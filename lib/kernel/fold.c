@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The windowed fold of a ring's terms, in doubles. */
 #include "kernel/simd.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Horner's rule with derivatives, in blocks.
 
    Write k = WIDTH (rows b + m) + j. Lane j sums a_k w^m over the rows m of a block, from a

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The vector loops. Their sources are compiled once for each instruction set, and
    hr_kernel() gives the table that suits the processor. */
 #ifndef HR_KERNEL_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Fixed-point numbers of any length, one in each lane: a ring's fold and FFT, and Horner's rule.
 
    A number is the sum of x_i B^-(i + 1), where B = 2^23 and each limb x_i is an integer held in a

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the kernels of limbs.c lose. B is the base, and a carried limb is at most B / 2. */
 #ifndef HR_KERNEL_LIMBS_H
 #define HR_KERNEL_LIMBS_H

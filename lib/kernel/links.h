@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The pairs of one point with many: a row of Prim's algorithm, and of the products of differences.
  */
 #ifndef HR_KERNEL_LINKS_H

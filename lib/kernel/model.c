@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A cell's model, with a point in each lane: its values, and its roots. */
 #include "kernel/compensated.h"
 

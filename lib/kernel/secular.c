@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The sums of Aberth's iteration on a secular function. */
 #include "kernel/simd.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Vectors of HR_LANES doubles: all that differs between the instruction sets. */
 #ifndef HR_SIMD_H
 #define HR_SIMD_H

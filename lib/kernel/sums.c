@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Sums and products over the differences between one point and many. */
 #include "kernel/simd.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* All numbers lie on one grid of places, where a limb at place j counts B^j times. So the
    coefficients are cut into limbs once, and nothing is ever shifted.
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Values of a dense polynomial at many short points, to any precision. A step of Horner's rule
    then costs the length of the sum times that of the point, and the points share the vectors. */
 #ifndef HR_POLY_BATCH_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Values on a circle: its points, the FFT, and the proof that a value is 0. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "poly/deflate.h"
 
 #define LONGEST_BLOCK 512

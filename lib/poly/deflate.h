@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Synthetic division by one root, or by a conjugate pair. */
 #ifndef HR_DEFLATE_H
 #define HR_DEFLATE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Read from the end where it starts, division is the filter s_k = a_k + sum of w_j s_(k-j).
 
    A radius that follows the filter term by term grows as if nothing cancelled: by 1.6 a step for

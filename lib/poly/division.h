@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Long division, from either end, at any precision. */
 #ifndef HR_DIVISION_H
 #define HR_DIVISION_H

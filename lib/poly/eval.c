@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Values, derivatives and Taylor coefficients: the public functions, and the choice of method. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The one evaluator: it encloses p and p' at a batch of points, by the cheapest way that gives
    each point what it wants. The ways are the models of the grid's cells, which cost O(1) a point
    but only repay many points, and Horner's rule. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Coefficients from roots: the choice of method. */
 #include "poly/expand.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Multiplying factors out. */
 #ifndef HR_EXPAND_H
 #define HR_EXPAND_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A polynomial as its factors: lead (z - roots[0]) (z - roots[1]) ... */
 #ifndef HR_FACTORS_H
 #define HR_FACTORS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Evaluation from the end of the coefficients where Horner's rule is stable. */
 #ifndef HR_HORNER_H
 #define HR_HORNER_H

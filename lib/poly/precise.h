@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* An exact polynomial, evaluated at any precision. The caller has called hr_mp_enter. */
 #ifndef HR_PRECISE_H
 #define HR_PRECISE_H

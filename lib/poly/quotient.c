@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Deflation over balls, and the choice of method.
 
    An exact factor gives the same quotient by every method. Anything else leaves a remainder, which

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Dividing out roots or a divisor. */
 #ifndef HR_POLY_QUOTIENT_H
 #define HR_POLY_QUOTIENT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "poly/recurrence.h"
 
 void hr_balls_divide_linear(hr_context *context, hr_ball *first, ptrdiff_t step, size_t count,

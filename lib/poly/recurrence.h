@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The recurrences of polynomial arithmetic, each written once over balls. */
 #ifndef HR_RECURRENCE_H
 #define HR_RECURRENCE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The numbers that an operation returns. An operation offers balls, as often as it likes and from
    any thread; the best of each is rounded and kept, and hr_settle asks for better ones until every
    number is good enough. A part is written as 0 only if it is proven to be 0. */

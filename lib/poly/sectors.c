@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The plane is cut into 8 equal sectors, and each sector is halved until it holds about a hundred
    roots. On a sector's arc of the circle, w = c + r t with |t| <= 1, and the roots z outside it and
    its two neighbours give the product

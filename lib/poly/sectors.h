@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The monic product over many roots, at many points of the unit circle, in O(N log N). */
 #ifndef HR_SECTORS_H
 #define HR_SECTORS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Each derivative is an exact series of its own. Its value is P(z) / (2 z^N), for its palindrome P
    at the z that belongs to the point. Clenshaw's rule serves only the exact pass, since over balls
    it would lose about a bit a term. */

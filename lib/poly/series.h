@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Values and derivatives of a Chebyshev series at a list of points. */
 #ifndef HR_POLY_SERIES_H
 #define HR_POLY_SERIES_H

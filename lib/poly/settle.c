@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The loop that raises the precision of an operation's results.
 
    No precision can show that a number is exactly 0. So whenever a ball cannot be told from 0, the

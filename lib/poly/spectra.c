@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Deflation as a quotient of spectra: the polynomial that has the values p / d on a grid of points,
    less its terms above the quotient's degree. Those terms are 0 if d is a factor. */
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Coefficients from roots, by way of the product's values on the unit circle. It takes O(N log N)
    for any roots. Each value errs by about N u of itself, and so each coefficient by about N u of
    the largest. */

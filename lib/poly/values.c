@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The passes of an evaluation: by the evaluator's kernels, in MPFR, and over balls. */
 #include "poly/values.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Values and derivatives at a list of points, or at the points r exp(2 pi i j / count). */
 #ifndef HR_VALUES_H
 #define HR_VALUES_H

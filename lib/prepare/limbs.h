@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A polynomial in the fixed-point numbers of kernel/limbs.c, and Horner's rule on it. Lane l has
    the terms l, l + 8, l + 16 and so on, as a polynomial in w^8, so one point fills the vectors. The
    caller has called hr_mp_enter. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The Newton polygon: the upper convex hull of the points (k, log2 |a_k|). An edge of slope -s
    and width m stands for m roots of modulus about 2^s. */
 #ifndef HR_POLYGON_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* An exact polynomial made ready for double arithmetic. */
 #ifndef HR_ROUNDED_H
 #define HR_ROUNDED_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "roots/centre.h"
 
 static hr_bound clear_part(mpfr_ptr part, hr_bound doubt)

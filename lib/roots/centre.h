@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* From a centre of any length to a disc as a set keeps it. The caller has called hr_mp_enter. */
 #ifndef HR_CENTRE_H
 #define HR_CENTRE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The condition number of a root z other than 0, which is sum |a_k z^k| / |z p'(z)|. The steps that
    prove discs have p' at hand, and keep the largest number in the set. Nothing here is proven. */
 #ifndef HR_CONDITION_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Deflation by a divisor. It stands above the other operations because a divisor that is not an
    exact factor is removed by way of its roots. */
 #include "poly/quotient.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* An inclusion disc in doubles. */
 #ifndef HR_DISC_H
 #define HR_DISC_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Newton's iteration on the original polynomial, until each root has its disc. */
 #ifndef HR_POLISH_H
 #define HR_POLISH_H

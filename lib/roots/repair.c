@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Aberth's iteration for the missing roots alone. It is Newton's on p divided by all the other
    roots and guesses, so a guess can neither fall into a known root nor join another. */
 #include "roots/repair.h"

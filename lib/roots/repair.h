@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Supplies the roots that a finder missed. */
 #ifndef HR_REPAIR_H
 #define HR_REPAIR_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What hr_factor returns. */
 #ifndef HR_RESULT_H
 #define HR_RESULT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Starting points for the roots that have no disc. */
 #ifndef HR_SEED_H
 #define HR_SEED_H

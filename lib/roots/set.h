@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The one set of roots, which every step of the method works on and a result keeps. */
 #ifndef HR_SET_H
 #define HR_SET_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Gives the simple roots more digits than doubles hold, by Newton's iteration on the grid. */
 #ifndef HR_SHARPEN_H
 #define HR_SHARPEN_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The method: prepare, find, polish, repair, prove, raise the precision, multiply back. */
 #include "roots/solve.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The method, for callers inside the library. */
 #ifndef HR_SOLVE_H
 #define HR_SOLVE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A zero and its mirror image in the unit circle give the same |H|, but for a constant factor. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A cascade amplifies its rounding least if, after a share t of the factors, their product has
    about the response |H|^t. So the next factor is the one in whose direction the product most
    exceeds that. This is Leja's order with a weight; without it, the zeros of a pass band would all

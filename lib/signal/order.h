@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* An order of factors in which a cascade is well scaled. */
 #ifndef HR_ORDER_H
 #define HR_ORDER_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* H(w) = x_0 z^-(N + delay) prod (z - zero), at z = exp(i w). The zeros give the change in its
    argument from each point to the next, with all its turns. An FFT gives the fraction of a turn
    more exactly, where the response stands clear of its rounding, and checks the zeros there. */

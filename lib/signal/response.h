@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Autocorrelations, and their real response. */
 #ifndef HR_RESPONSE_H
 #define HR_RESPONSE_H

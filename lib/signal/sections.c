@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Real factors of degree 2, paired and ordered for a cascade.
 
    The poles nearest the unit circle make the sharpest peaks, so they choose first among the zeros,

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the operations on signals share: their result, and a signal's zeros and spectrum. */
 #ifndef HR_SIGNAL_H
 #define HR_SIGNAL_H

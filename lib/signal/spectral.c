@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The zeros of an autocorrelation are mirror pairs in the unit circle, and those on it are double.
    The factor takes the inner one of each pair.
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The minimum-phase signal of a given energy, from zeros. Those outside the unit circle stand for
    their mirror images, and the first sample is positive. */
 #ifndef HR_SYNTHESIS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Windows for the frames of a signal. */
 #include <math.h>
 

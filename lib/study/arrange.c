@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Roots in the order of a sequence. */
 #include <gsl/gsl_randist.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What find-and-deflate gives before anything is polished or proven. */
 #include "roots/find/find.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Test polynomials: random ones from GSL's generators, and classical ones in exact integers. */
 #include <limits.h>
 #include <stdlib.h>

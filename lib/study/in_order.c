@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Factors multiplied or divided out in the order given, with the errors that this order makes. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Doubles count the digits of most numbers. Bounds count the rest, from a distance that pairs of
    doubles or MPFR measure. One that is too near a power of ten for its bounds to tell the side is
    compared in rational arithmetic. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* How closely a given number agrees with the roots in a disc. */
 #ifndef HR_COMPARE_H
 #define HR_COMPARE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What is right and wrong with the given numbers, against one set of discs. */
 #ifndef HR_JUDGE_H
 #define HR_JUDGE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Pothen and Fan's matching: in each phase, disjoint augmenting paths by depth-first search with
    a look ahead for a vacant seat. The graph is never built, since at few digits it is dense. The
    tree supplies the next unvisited neighbour, so a phase takes about N log N steps. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A matching of the given numbers to the true roots. A disc has a seat for each of its roots. */
 #ifndef HR_MATCH_H
 #define HR_MATCH_H

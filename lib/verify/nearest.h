@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The disc nearest to a given number in relative terms, from a k-d tree.
 
    A number z lies at (z / |z|, ln |z|) on a cylinder. Distances there are relative ones, and no

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The numbers are sorted by real part, as the discs are, and each looks both ways from its place
    among them. */
 #include "verify/judge.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* With t = 10^-D, the number x ties with the root z if x = z (1 + t w) for a w of modulus 1. Where
    z is rational so is w, and mostly a very simple one, such as -1, i or (3 + 4i) / 5, however long
    z is. So w is guessed from the disc's centre. If the z that it gives lies in the disc, and is

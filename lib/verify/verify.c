@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Factor, from the given roots if they are near enough, match them to the discs, and shrink the
    discs while that decides nothing. */
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The command line, parsed against a command's table of options. */
 #ifndef HROOTS_CLI_ARGUMENTS_H
 #define HROOTS_CLI_ARGUMENTS_H

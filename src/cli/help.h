@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* --help and --version, made from the tables of commands and options. */
 #ifndef HROOTS_CLI_HELP_H
 #define HROOTS_CLI_HELP_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Messages on standard error, and the exit statuses. */
 #ifndef HROOTS_CLI_MESSAGE_H
 #define HROOTS_CLI_MESSAGE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A progress bar on standard error, for long runs at a terminal. */
 #ifndef HROOTS_CLI_PROGRESS_H
 #define HROOTS_CLI_PROGRESS_H

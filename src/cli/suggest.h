@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The known word that a mistyped one was meant to be. */
 #ifndef HROOTS_CLI_SUGGEST_H
 #define HROOTS_CLI_SUGGEST_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The commands. Each is a file in this folder and a row in commands.c. */
 #ifndef HROOTS_COMMANDS_COMMANDS_H
 #define HROOTS_COMMANDS_COMMANDS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots count: how many roots lie where, for a polynomial or for each of many. */
 #include "cli/progress.h"
 #include "commands/commands.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots deflate: removes roots or a factor. */
 #include "commands/commands.h"
 #include "commands/tool.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots divide: long division. */
 #include "commands/commands.h"
 #include "commands/tool.h"

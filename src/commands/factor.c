@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots factor: all roots of a polynomial, or of each of many. */
 #include "cli/progress.h"
 #include "commands/commands.h"

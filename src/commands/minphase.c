@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots minphase: the minimum-phase signal with the same magnitude response. */
 #include "commands/commands.h"
 #include "commands/signal.h"

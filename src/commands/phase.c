@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots phase: magnitude, unwrapped phase and group delay. */
 #include "commands/commands.h"
 #include "commands/signal.h"

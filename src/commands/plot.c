@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots plot: a picture of roots from any program. */
 #include "commands/commands.h"
 #include "options/input.h"

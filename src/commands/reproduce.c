@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots reproduce: published and classical experiments, computed afresh. */
 #include "config.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots sections: real factors of degree 2, for a cascade. */
 #include "commands/commands.h"
 #include "commands/signal.h"

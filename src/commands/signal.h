@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the commands on signals share: one signal or many, their output, and the report of the
  * check. */
 #ifndef HROOTS_COMMANDS_SIGNAL_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots spectral-factor: the minimum-phase signal with a given autocorrelation. */
 #include "commands/commands.h"
 #include "commands/signal.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots taylor: the polynomial expanded about a point. */
 #include "commands/commands.h"
 #include "commands/tool.h"

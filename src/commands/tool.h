@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the arithmetic commands share: their settings, their inputs and their output. */
 #ifndef HROOTS_COMMANDS_TOOL_H
 #define HROOTS_COMMANDS_TOOL_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hroots verify: judge roots from any program. */
 #include "cli/progress.h"
 #include "commands/commands.h"

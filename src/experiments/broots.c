@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Find-and-deflate with nothing to mend it: how far each order of deflation carries it. */
 #include "experiments/experiments.h"
 #include "experiments/measure.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Horner's recurrences exactly as Burrus's note gives them, in plain doubles. They are the
    subject here, so the library's own, which carry exponents and work in blocks, cannot stand in. */
 #include "experiments/experiments.h"

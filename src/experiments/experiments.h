@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The experiments. Each is a file in this folder and a row in experiments.c. */
 #ifndef HROOTS_EXPERIMENTS_EXPERIMENTS_H
 #define HROOTS_EXPERIMENTS_EXPERIMENTS_H

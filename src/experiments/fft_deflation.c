@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Deflation by FFT against deflation by Horner's rule: of one zero, and of all but a few. */
 #include "experiments/experiments.h"
 #include "experiments/measure.h"

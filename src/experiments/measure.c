@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "experiments/measure.h"
 
 #include <gsl/gsl_sort_double.h>

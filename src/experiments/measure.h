@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the experiments measure with. */
 #ifndef HROOTS_EXPERIMENTS_MEASURE_H
 #define HROOTS_EXPERIMENTS_MEASURE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Where the zeros of a polynomial with independent Gaussian coefficients lie. */
 #include "experiments/experiments.h"
 #include "experiments/measure.h"

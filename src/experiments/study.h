@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* One run of an experiment, and the record that it keeps: data, claims and a figure. */
 #ifndef HROOTS_EXPERIMENTS_STUDY_H
 #define HROOTS_EXPERIMENTS_STUDY_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* How the order of the factors decides the error of their product. */
 #include "experiments/experiments.h"
 #include "experiments/measure.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Unwrapping a sampled phase, against the turns that the zeros give. */
 #include "experiments/experiments.h"
 #include "experiments/measure.h"

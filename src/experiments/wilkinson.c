@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Wilkinson's example of zeros that are well apart and yet ill conditioned. */
 #include "experiments/experiments.h"
 #include "experiments/measure.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The polynomials of all the inputs, one after another. */
 #ifndef HROOTS_MANY_FEED_H
 #define HROOTS_MANY_FEED_H

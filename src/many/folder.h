@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The files of --output-dir. */
 #ifndef HROOTS_MANY_FOLDER_H
 #define HROOTS_MANY_FOLDER_H

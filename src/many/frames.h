@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Cutting a signal into frames. */
 #ifndef HROOTS_MANY_FRAMES_H
 #define HROOTS_MANY_FRAMES_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Each thread takes a polynomial from the feed, and writes its answer to memory; the sink gets them
  * in order. */
 #include "many/many.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A command's work on many polynomials: rows, frames or files. */
 #ifndef HROOTS_MANY_MANY_H
 #define HROOTS_MANY_MANY_H

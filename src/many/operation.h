@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What a command does with each of many polynomials. */
 #ifndef HROOTS_MANY_OPERATION_H
 #define HROOTS_MANY_OPERATION_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the command line asks of a run over many polynomials. */
 #ifndef HROOTS_MANY_PLAN_H
 #define HROOTS_MANY_PLAN_H

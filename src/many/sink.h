@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Where the results of many polynomials go: to their files, in order, and into the counts. */
 #ifndef HROOTS_MANY_SINK_H
 #define HROOTS_MANY_SINK_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The options that say what the coefficients multiply. */
 #ifndef HROOTS_OPTIONS_BASIS_H
 #define HROOTS_OPTIONS_BASIS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The options that choose among the roots. */
 #ifndef HROOTS_OPTIONS_CHOICE_H
 #define HROOTS_OPTIONS_CHOICE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A timer ends the program, since nothing could look at the clock during a read from a silent pipe,
    one of GMP's long multiplications, one long FFT or GSL's QR. */
 #include "config.h"

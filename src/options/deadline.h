@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* --time-limit for work that cannot look at the clock. The time counts from the start of the first
    reading. */
 #ifndef HROOTS_OPTIONS_DEADLINE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The options that say how to read an input, and reading as they say. The functions that load
    an operand end the program if --time-limit passes meanwhile: see deadline.h. */
 #ifndef HROOTS_OPTIONS_INPUT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "options/numbers.h"
 
 #include "read/text/cell.h"

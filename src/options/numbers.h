@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Exact numbers as the values of options. */
 #ifndef HROOTS_OPTIONS_NUMBERS_H
 #define HROOTS_OPTIONS_NUMBERS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The option that says where results go. */
 #ifndef HROOTS_OPTIONS_OUTPUT_H
 #define HROOTS_OPTIONS_OUTPUT_H

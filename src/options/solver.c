@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "options/solver.h"
 
 #include "options/choice.h"

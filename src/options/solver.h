@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The options that say how to solve, and what to say when that fails. */
 #ifndef HROOTS_OPTIONS_SOLVER_H
 #define HROOTS_OPTIONS_SOLVER_H

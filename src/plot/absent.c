@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What takes the place of the drawing code in a build without cairo. */
 #include "cli/message.h"
 #include "plot/canvas.h"

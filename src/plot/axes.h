@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The frame of a panel: its ranges, ticks and labels, and the map from values to the page. */
 #ifndef HROOTS_PLOT_AXES_H
 #define HROOTS_PLOT_AXES_H

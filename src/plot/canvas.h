@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Drawing, through cairo. Lengths are in points, from the top left corner. */
 #ifndef HROOTS_PLOT_CANVAS_H
 #define HROOTS_PLOT_CANVAS_H

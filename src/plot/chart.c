@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The layout of a figure: its title, a grid of panels, and its note. */
 #include "plot/chart.h"
 

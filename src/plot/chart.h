@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A figure of one to four panels, described as data. A member left zero takes its default.
 
    Text is UTF-8 and may be NULL. In it, 10^{-3} is a superscript, a_{k} a subscript, $z$ italic,

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Any number of points as a raster of dots, darker where they overlap. */
 #ifndef HROOTS_PLOT_DENSITY_H
 #define HROOTS_PLOT_DENSITY_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The outlines of the discs that are large enough to see in a view. */
 #ifndef HROOTS_PLOT_DISCS_H
 #define HROOTS_PLOT_DISCS_H

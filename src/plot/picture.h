@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Where a plot goes, and in which format. */
 #ifndef HROOTS_PLOT_PICTURE_H
 #define HROOTS_PLOT_PICTURE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A picture of a frequency response. */
 #ifndef HROOTS_PLOT_RESPONSE_H
 #define HROOTS_PLOT_RESPONSE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The data of a panel, and the legend that explains it. */
 #ifndef HROOTS_PLOT_SERIES_H
 #define HROOTS_PLOT_SERIES_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Round numbers along an axis, and the text of numbers. */
 #ifndef HROOTS_PLOT_TICKS_H
 #define HROOTS_PLOT_TICKS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The ways to look at zeros: which suit a set, and what each one's axes show. */
 #ifndef HROOTS_PLOT_VIEWS_H
 #define HROOTS_PLOT_VIEWS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The picture of a polynomial's zeros. */
 #ifndef HROOTS_PLOT_ZERO_CHART_H
 #define HROOTS_PLOT_ZERO_CHART_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The zeros to plot, one for each marker. */
 #ifndef HROOTS_PLOT_ZEROS_H
 #define HROOTS_PLOT_ZEROS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Integers in binary files, whatever this machine's byte order. */
 #ifndef HROOTS_READ_BYTES_H
 #define HROOTS_READ_BYTES_H

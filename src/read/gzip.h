@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Compressed input, through zlib. */
 #ifndef HROOTS_READ_GZIP_H
 #define HROOTS_READ_GZIP_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Reading a polynomial. The content decides the format; what could mean two things is refused. */
 #ifndef HROOTS_READ_READ_H
 #define HROOTS_READ_READ_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The input formats. Each is a file here and a row in read.c. */
 #ifndef HROOTS_READ_READERS_H
 #define HROOTS_READ_READERS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "read/select.h"
 
 #include "read/text/text_table_check.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Which cells of a table are the numbers wanted, and in what order. */
 #ifndef HROOTS_READ_SELECT_H
 #define HROOTS_READ_SELECT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "read/sparse.h"
 
 #include "read/text/text_table.h"

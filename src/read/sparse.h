@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A polynomial given as terms, in any order. */
 #ifndef HROOTS_READ_SPARSE_H
 #define HROOTS_READ_SPARSE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* An input that holds many polynomials, taken a piece at a time. One thread may use a stream. */
 #ifndef HROOTS_READ_STREAM_H
 #define HROOTS_READ_STREAM_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* An input as rows and columns, whatever its format. A cell is read only when it is asked for, so
    a fault elsewhere in the table does no harm. */
 #ifndef HROOTS_READ_TABLE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Choosing one of the variables of a file. */
 #ifndef HROOTS_READ_VARIABLE_H
 #define HROOTS_READ_VARIABLE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Seconds on the monotonic clock. */
 #ifndef HROOTS_SYSTEM_CLOCK_H
 #define HROOTS_SYSTEM_CLOCK_H

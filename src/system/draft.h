@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A hidden file that either takes the place of its target or vanishes, even when a signal
    ends the program. There is one at a time. Failures set errno. */
 #ifndef HROOTS_SYSTEM_DRAFT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Optional libraries, loaded on first use so that runs which need none start fast. */
 #ifndef HROOTS_SYSTEM_DYNAMIC_H
 #define HROOTS_SYSTEM_DYNAMIC_H

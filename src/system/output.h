@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Buffered output that reaches a file whole or not at all. */
 #ifndef HROOTS_SYSTEM_OUTPUT_H
 #define HROOTS_SYSTEM_OUTPUT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* File names. A new name is the caller's to free; it is NULL, with errno set, on failure. */
 #ifndef HROOTS_SYSTEM_PATH_H
 #define HROOTS_SYSTEM_PATH_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A ring of slots. A thread waits only while the ring is full or another is taking a job, and
    then it sleeps, since spinning at every job would be dear on a busy machine. */
 #include "config.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Work that is spread over threads, and comes out in the order that it went in. */
 #ifndef HROOTS_SYSTEM_PIPELINE_H
 #define HROOTS_SYSTEM_PIPELINE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The bytes of one input, all in view, so that a pipe reads just as a file does. */
 #ifndef HROOTS_SYSTEM_SOURCE_H
 #define HROOTS_SYSTEM_SOURCE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "write/collection.h"
 
 #include "cli/message.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* One output for the answers of many polynomials. */
 #ifndef HROOTS_WRITE_COLLECTION_H
 #define HROOTS_WRITE_COLLECTION_H

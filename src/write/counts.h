@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Writing counts of roots. */
 #ifndef HROOTS_WRITE_COUNTS_H
 #define HROOTS_WRITE_COUNTS_H

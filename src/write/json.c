@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Roots as one JSON object. */
 #include "write/layout.h"
 #include "write/write.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the textual formats share: the summary's entries and the rows of roots. */
 #ifndef HROOTS_WRITE_LAYOUT_H
 #define HROOTS_WRITE_LAYOUT_H

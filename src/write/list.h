@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Writing lists of numbers, such as coefficients. The writers return false after reporting why; a
    failed write is left for output_commit to report. */
 #ifndef HROOTS_WRITE_LIST_H

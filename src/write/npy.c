@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Roots as a complex128 vector, as numpy.roots returns them. */
 #include "cli/message.h"
 #include "write/npy_header.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "write/npy_header.h"
 
 #include "read/binary/npy_header.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The header of a .npy file of version 1. */
 #ifndef HROOTS_WRITE_NPY_HEADER_H
 #define HROOTS_WRITE_NPY_HEADER_H

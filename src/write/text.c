@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Roots as a table: text with a summary in comments, or bare CSV. */
 #include "write/layout.h"
 #include "write/write.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A verdict on roots as text: a summary in comments, and a row for each root at fault. */
 #ifndef HROOTS_WRITE_VERDICT_H
 #define HROOTS_WRITE_VERDICT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Writing roots. Each format is a function and a row in write.c. */
 #ifndef HROOTS_WRITE_WRITE_H
 #define HROOTS_WRITE_WRITE_H

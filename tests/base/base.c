@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* lib/support: sorting, transforms and the state of a run. And the exact builder and judge, on
    which the other suites rely. */
 #include <float.h>

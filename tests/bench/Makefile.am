@@ -1,3 +1,4 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
 ## `make bench` runs every part, and `make bench PARTS='library memory'` some.
 ## A part is one program, tests/bench/NAME.c, and two lines.
 

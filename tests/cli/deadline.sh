@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # --time-limit and Ctrl-C end the program's own steps. Each job here would wait for ever or work far
 # longer than the test waits, so no test needs a clock.
 # shellcheck source=tests/cli/helpers.sh

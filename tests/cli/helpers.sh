@@ -1,4 +1,5 @@
 # shellcheck shell=sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # Shared by the command-line tests. Each runs in a scratch folder and stops at its first failure.
 set -eu
 : "${HROOTS:?the program to test}" "${top_srcdir:?}" "${top_builddir:?}"

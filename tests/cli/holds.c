@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* holds DISCS ROOTS DIGITS: whether the discs that factor printed hold reference roots, which are
    rows of re and im, right to 24 digits. It shares no code with the library. */
 #include <stdbool.h>

@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # miniSEED input: encodings, and how records join into segments.
 # shellcheck source=tests/cli/fields.sh
 . "$(dirname "$0")/fields.sh"

@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # NumPy's .npz archives. gzip supplies the checksums and the compressed data.
 # shellcheck source=tests/cli/fields.sh
 . "$(dirname "$0")/fields.sh"

@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # SAC input, and what all the seismic formats share.
 # shellcheck source=tests/cli/fields.sh
 . "$(dirname "$0")/fields.sh"

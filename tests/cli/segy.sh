@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # SEG-Y input of every sample format and layout.
 # shellcheck source=tests/cli/fields.sh
 . "$(dirname "$0")/fields.sh"

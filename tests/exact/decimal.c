@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Doubles as text, against strtod, MPFR and exact rationals. */
 #include "exact/decimal.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Expressions: known expansions, refusals, and random ones against their values at a point. */
 #include <stdlib.h>
 #include <string.h>

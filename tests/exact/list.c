@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Lists, and the polynomials made of them. */
 #include "samples.h"
 

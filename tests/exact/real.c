@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Conversions of exact numbers, against strtod, MPFR and exact rationals. */
 #include <float.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Seeded samples and reference values for the tests of exact numbers. */
 #ifndef HR_TEST_SAMPLES_H
 #define HR_TEST_SAMPLES_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What a list reads, what it refuses and what it writes. */
 #include "exact/text.h"
 #include "samples.h"

@@ -1,3 +1,4 @@
+## SPDX-License-Identifier: GPL-3.0-or-later
 ## `make fuzz` runs every target under the sanitizers, and `make fuzz-roots` one. They need Clang,
 ## whatever compiler built the rest.
 

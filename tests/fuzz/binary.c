@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* .npy, gzip, and the checks that an audio or MATLAB file is whole. What libsndfile and matio
    parse is left to their own fuzzers. */
 #include "harness.h"

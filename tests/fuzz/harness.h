@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the libFuzzer targets share. A broken property aborts. */
 #ifndef HROOTS_FUZZ_HARNESS_H
 #define HROOTS_FUZZ_HARNESS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The library's parsers. A number reads back from the text that it is written as, and a decimal
    rounds as strtod rounds it. */
 #include "harness.h"

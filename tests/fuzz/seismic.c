@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* SAC, SEG-Y and miniSEED, and the choice of an array in a .npz file. The seeds are the files that
    the command-line tests make. */
 #include "harness.h"

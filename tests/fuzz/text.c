@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Polynomials in any encoding: lists, tables, arrays, Octave's text, expressions and .pol. The last
    byte picks the options. */
 #include "harness.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The models' bounds against MPC, and their discs against known roots. */
 #include "grid/cells.h"
 

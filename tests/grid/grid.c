@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Factoring and evaluating at degrees where the grid does the work. */
 #include <time.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A cell's enclosures at any precision: against its own model, and against the polynomial. */
 #include "grid/long_cell.h"
 

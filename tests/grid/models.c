@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The coefficients of a ring's models, and the masses of their rows, against sums in MPC. */
 #include "grid/reference.h"
 

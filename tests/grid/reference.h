@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What a ring's models stand for, from the exact coefficients in MPC, at the precision of the
  * result. */
 #ifndef HR_TEST_GRID_REFERENCE_H

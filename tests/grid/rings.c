@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The terms that a ring leaves out, and the length of its models. */
 #include "grid/reference.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Seeded signals of the shapes that the rings must follow. */
 #ifndef HR_TEST_SIGNALS_H
 #define HR_TEST_SIGNALS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Newton's step from a long enclosure, against the worst functions that the enclosure allows. */
 #include "roots/prove/rouche.h"
 #include "support/limbs.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What a ring's transforms start from, against MPC: the window, the twiddles and the terms. */
 #include "grid/blocks.h"
 #include "grid/reference.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The kernels in floating point, in every variant, against MPC or a plain loop. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The fixed-point kernels of every variant, against GMP's integers and MPC. Their errors must also
    come near their bounds, or the tests would pass bounds that are far too small. */
 #include "kernel/limbs.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Every variant of the kernels that this processor can run, and a portable one of 8 lanes. */
 #ifndef HR_TEST_VARIANTS_H
 #define HR_TEST_VARIANTS_H

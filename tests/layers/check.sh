@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # check.sh TOP: the includes in the C files under TOP respect the layers. `.ci/run layers` runs this.
 set -eu
 cd "$1"

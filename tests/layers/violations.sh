@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # The check of the layers accepts a small tree that keeps the order, and refuses each way to break it.
 here=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=tests/cli/helpers.sh

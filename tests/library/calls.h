@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Jobs that between them take every path of the public API that allocates. */
 #ifndef HR_TEST_CALLS_H
 #define HR_TEST_CALLS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Every public function keeps the conventions at the top of hroots.h. covered.sh fails if one of
    them is not called here. */
 #include <math.h>

@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # conventions.c calls every function that hroots.h declares, and a function left out is noticed.
 # shellcheck source=tests/cli/helpers.sh
 . "$(dirname "$0")/../cli/helpers.sh"

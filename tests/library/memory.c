@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Any of the library's own allocations may fail, and none is left behind. The linker sends them
  * here. */
 #include <errno.h>

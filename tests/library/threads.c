@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Many threads may call the library at once, and get what one alone would. */
 #include <fenv.h>
 #include <pthread.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Dividing out roots and divisors. */
 #include "support/algebra.h"
 #include "support/suite.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Quotient and remainder. */
 #include "poly/division.h"
 #include "support/algebra.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Values, derivatives and Taylor coefficients, against Horner's rule in 600 digits. */
 #include "support/algebra.h"
 #include "support/random.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Every operation against rational arithmetic, on each side of the thresholds between its methods.
    HROOTS_TRIALS sets the number of small jobs of each kind, and a fortieth as many are long. */
 #include <stdlib.h>

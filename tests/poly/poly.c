@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Rounding, evaluation, deflation, the Newton polygon and unfactoring. */
 #include <stdlib.h>
 

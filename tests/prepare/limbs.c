@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Numbers in limbs, and Horner's rule on them, against MPC. */
 #include "prepare/limbs.h"
 

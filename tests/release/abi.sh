@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # The shared library has all of release 1's ABI, and the comparison notices each kind of loss.
 # `.ci/run abi` runs this, since it needs abigail-tools and a build with debugging information.
 here=$(cd "$(dirname "$0")" && pwd)

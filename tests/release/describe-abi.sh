@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # describe-abi.sh LIBRARY HEADER: prints the ABI of a shared library that has debugging information.
 # Types that the header does not define are left opaque, and nothing names a folder.
 set -eu

@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # describe-interface.sh PROGRAM HEADER: prints what users may rely on, one fact a line, sorted.
 # The program and the header have absolute paths. $compiler is the C compiler with its flags.
 set -eu

@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # Every file that release 1 wrote reads back whole, and a damaged one is noticed. The numbers that
 # a file must give are taken by awk from the text file of the same name.
 here=$(cd "$(dirname "$0")" && pwd)

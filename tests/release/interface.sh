@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # The program and the header have all that release 1 had, and each kind of loss is noticed.
 here=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=tests/cli/helpers.sh

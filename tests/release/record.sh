@@ -1,4 +1,5 @@
 #!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
 # record.sh SOURCE BUILD FOLDER: records a release from its source and its build, which has debugging
 # information. The folder receives the ABI, the interface and files that the program writes.
 set -eu

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The error bounds of evaluation, against Horner's rule in MPC. */
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Chebyshev series: built from known roots by exact conversion, or with roots known in closed form.
  */
 #include "exact/chebyshev.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The condition number on each path of the method, against the product over the roots. */
 #include "roots/condition.h"
 #include "roots/solve.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Factoring, through the public API alone. */
 #include <pthread.h>
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The iterations for one root, and the finders. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Hard polynomials with known rational roots: every one is verified, and every disc is true.
    HROOTS_TRIALS sets the number of random ones of each kind. */
 #include <stdio.h>

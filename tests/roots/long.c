@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Long polynomials with known roots, where the grid needs more than doubles: deep spectra, wide
    ranges, close pairs and many digits. HROOTS_TRIALS sets the number of each kind, and
    HROOTS_FIRST_TRIAL the first.

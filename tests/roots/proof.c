@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The proof and the unfactor check accept true roots, and reject moved, doubled and missing ones.
  */
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Polishing, and the repair of missing and doubled roots. */
 #include <stdlib.h>
 

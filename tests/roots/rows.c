@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Whole rows of a result, against its fields one by one. */
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Long exact coefficients: values in fixed point, the links of the nodes, and starting points.
    HROOTS_TRIALS sets the number of random polynomials of each kind. */
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Choosing and counting, on polynomials whose roots are put on, just inside and just outside each
    boundary. HROOTS_TRIALS sets the number of random polynomials. */
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The polynomials of signal processing are verified, and a proof apart from the library's agrees.
  */
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Exact structure: square-free parts, polynomials in z^k, and the discs that are made of theirs.
    HROOTS_TRIALS sets the number of random polynomials of each kind. */
 #include <stdio.h>

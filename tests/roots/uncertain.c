@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Discs for uncertain coefficients, judged in MPC and by solving perturbed polynomials. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The operations on signals, against signals that are made from known zeros, and against the
    definitions. HROOTS_TRIALS sets the number of random signals. */
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Windows, against their closed forms. */
 #include <math.h>
 #include <string.h>

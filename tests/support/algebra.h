@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Lists and polynomials from text, and schoolbook algebra on them in MPC to judge results by. */
 #ifndef HR_TEST_ALGEBRA_H
 #define HR_TEST_ALGEBRA_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Judges discs against known roots, with no rounding at all. */
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Polynomials built from known roots, and a judge of printed discs. All of it is rational
    arithmetic in GMP, so numbers may have any length and exponent. */
 #ifndef HR_TEST_EXACT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The fixed-point numbers of kernel/limbs.c in GMP and MPFR, exactly. */
 #ifndef HR_TEST_LIMBS_H
 #define HR_TEST_LIMBS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A polynomial with known roots, as the stages of the engine take it. */
 #ifndef HR_TEST_PROBLEM_H
 #define HR_TEST_PROBLEM_H

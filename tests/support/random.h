@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Seeded random numbers, the same on every machine. */
 #ifndef HR_TEST_RANDOM_H
 #define HR_TEST_RANDOM_H

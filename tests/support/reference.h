@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Random coefficients, and their evaluation in MPC. */
 #ifndef HR_TEST_REFERENCE_H
 #define HR_TEST_REFERENCE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Known roots, and the polynomials that have them. */
 #include <stdlib.h>
 

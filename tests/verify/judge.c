@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The judge against discs made by hand, and against a search of all permutations. */
 #include "verify/judge.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* hr_verify on GSL's roots, as they are and spoilt. */
 #include <gsl/gsl_poly.h>
 #include <gsl/gsl_randist.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Common factors of sparse polynomials. A power of the variable is cancelled by inspection, and
    the rest by Euclid's algorithm or by the modular gcd, which needs FLINT. */
 #include "exact/expression/terms.h"

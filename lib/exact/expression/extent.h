@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Bounds on the size of a polynomial, found from the way it is written without expanding it. */
 #ifndef HR_EXTENT_H
 #define HR_EXTENT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Kronecker's substitution: a polynomial whose integer coefficients lie within +-2^(w-1) is fixed
    by its value at 2^w, so GMP's product of two values is that of the polynomials. */
 #include "exact/expression/terms.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* label = head (":=" | ":" | "=")
    head  = "%" digits | identifier ["(" (name ["_"] | number) ")"]
 

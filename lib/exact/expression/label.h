@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What names an expression, as in f(x) = x^2 - 1. */
 #ifndef HR_LABEL_H
 #define HR_LABEL_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Expressions in one variable, by recursive descent.
 
    text    = [label] sum ["=" sum] [";"]

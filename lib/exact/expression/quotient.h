@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The operations of the stack, for rational functions. A denominator is kept as powers of its
    factors as they were written, so a sum of c_k / (1 + r)^k has the highest power as its common
    denominator, and a dry run can tell that without expanding anything. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A stack of polynomials, with the operations of an expression. Each operation finds the extent of
    its result first, and refuses one past a limit. Unless `expanding` is set it does no more, so a
    dry run checks a whole expression before any of it is expanded. */

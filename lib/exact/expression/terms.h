@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Sparse polynomials over the complex rationals. Nothing here checks a size: see extent.h. */
 #ifndef HR_TERMS_H
 #define HR_TERMS_H

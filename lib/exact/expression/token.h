@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The words of an expression. */
 #ifndef HR_TOKEN_H
 #define HR_TOKEN_H

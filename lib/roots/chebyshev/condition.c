@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Let E be the sum of |c_k| (|z|^k + |z|^-k) / 2, which is the envelope of the sum of |c_k T_k|.
    A root's condition number E / |x p'(x)| is that of z in the palindrome, times the gain
    |z - 1/z| quarter / |x|. The roots are taken in bands of gain, from the top, until the

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* For z within r of c, the image moves by
 
        s(z) - s(c) = (z - c) (1 - 1 / (z c)),

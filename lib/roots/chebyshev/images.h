@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The discs of a palindrome's roots z, carried to the plane of s = z + 1/z and from there to that
    of x = middle + quarter s. A root in s of multiplicity m has 2m roots in z. */
 #ifndef HR_IMAGES_H

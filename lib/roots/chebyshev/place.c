@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* From balls to discs as a set keeps them. Each disc, as it is printed, holds its ball and lies
    within its room. It is one of doubles if that allows, and otherwise gets the digits that it
    needs. */

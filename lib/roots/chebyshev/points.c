@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Given points x, as roots of a series. */
 #include "roots/chebyshev/series.h"
 

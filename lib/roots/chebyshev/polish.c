@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A root near x = 0 needs more digits in z than doubles have. One step of Newton's iteration from
    its disc, with the value in twofolds, gives a far smaller disc that holds a root. If its image
    lies in the room of a ball that holds one root, it is that root. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Each image claims the room that a disc of doubles in x would need. A sweep along a tilted line
    finds the claims that overlap. Balls that are too near to be printed apart are merged, and the
    others share what lies between them. */

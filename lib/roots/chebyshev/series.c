@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* With t = (z + 1/z) / 2, a series of degree N is a palindrome of degree 2N in z. That is solved,
    and its discs are mapped to x. Where one then lacks its digits, which happens near x = 0, the
    palindrome is solved again with more digits there. */

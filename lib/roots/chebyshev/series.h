@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The roots of a Chebyshev series, from those of its palindrome. */
 #ifndef HR_SERIES_H
 #define HR_SERIES_H

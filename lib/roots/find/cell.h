@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The roots of one cell of the grid, from its model. */
 #ifndef HR_FIND_CELL_H
 #define HR_FIND_CELL_H

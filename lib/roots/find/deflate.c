@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Find and deflate: iterate to a root of the quotient, divide it out, and repeat. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Finders. They may be fast and fallible, because nothing that they say is trusted. */
 #ifndef HR_FIND_H
 #define HR_FIND_H

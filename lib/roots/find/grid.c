@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The grid finder: solve the model of every cell, and keep the roots that lie in the cell. A cell
    whose model does not tell them clearly waits for models of twice the precision. */
 #include <stdlib.h>

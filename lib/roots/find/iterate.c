@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Every accepted step lowers |p(z)| / max(1, |z|)^N, which has no local minimum but the roots,
    so the iteration cannot cycle. A step that does not is halved. A trust radius keeps the steps
    from flat spots short, and the stable direction rules out overflow. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Laguerre's or Newton's iteration for one root. */
 #ifndef HR_ITERATE_H
 #define HR_ITERATE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The eigenvalues of the companion matrix, by GSL. */
 #include <stdlib.h>
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The angles at which find-and-deflate starts its searches, and so the order of deflation. For
    real coefficients they cover the upper half of the circle.
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The unfactor check: an independent test that the factors multiply back to the input. */
 #ifndef HR_CHECK_H
 #define HR_CHECK_H

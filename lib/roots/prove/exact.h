@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Roots that are proven by exact evaluation. */
 #ifndef HR_EXACT_H
 #define HR_EXACT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Let f(h) = p(x (1 + h)), let g(h) = value + slope h be its computed linear part, and let h0 be
    the Newton step. On the circle |h - h0| = rho, with t = |h0| + rho,
 

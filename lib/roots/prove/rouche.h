@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A disc about one Newton step, by Rouche's theorem. */
 #ifndef HR_ROUCHE_H
 #define HR_ROUCHE_H

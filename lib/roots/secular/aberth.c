@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Aberth's iteration on the secular function. Doubles cannot hold nodes of all sizes and distances
    at once, so the nodes are taken in frames, each with its own origin and unit, and a node moves in
    the first frame that resolves its gap. */

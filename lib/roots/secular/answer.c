@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A group's roots lie within gap / 64 of its centre, and no others within gap / 5. Rounding the
    centre moves it by at most gap / 128, so a printed disc holds those roots and meets no other. */
 #include "roots/secular/round.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Let b be the first node of a group. Within gap / 4 of it the other nodes add at most
 
        sigma = (4/3) sum |w_j| / |b - b_j|

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Groups of nodes that stand apart from the rest, and the discs that they prove. */
 #ifndef HR_GROUP_H
 #define HR_GROUP_H

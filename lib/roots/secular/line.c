@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Along the axis, arg p falls by pi at each real root, so it counts them. The axis is halved into
    pieces of a few roots, and p is sampled at z = x + iw above the middle of a piece of width w.
    There it is smooth, so the slope G = p'/p tells the multiple of 2 pi between neighbours.

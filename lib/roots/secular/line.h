@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Starting points for a polynomial whose roots are all real. Its terms cancel by about as many bits
    as it has roots, and the secular iteration would need a round for every 50 of those. */
 #ifndef HR_LINE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Prim's algorithm meets every pair of nodes once, which gives the denominators. In its order the
    nodes of every cluster, at every scale, stand together. The kernel takes the usual pairs, and
    leaves those whose difference needs more digits or more range. */

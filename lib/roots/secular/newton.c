@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Newton's iteration with precision doubling, for a root or the centre of a cluster. */
 #include "roots/secular/round.h"
 

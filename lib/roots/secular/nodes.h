@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The roots that need more precision, each with an approximation b_i of any length: a node.
 
    Let q be the monic polynomial of just those roots, and w_i = q(b_i) / prod (b_i - b_j). Then

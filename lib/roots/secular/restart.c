@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Aberth's iteration closes on a cluster of k roots by only 53 / k bits a round. A restart finds
    the cluster's centre by Newton's iteration, and puts the nodes on the circles that the Newton
    polygon of the Taylor coefficients there gives. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The steps of a round, each in a file of its own. */
 #ifndef HR_ROUND_H
 #define HR_ROUND_H

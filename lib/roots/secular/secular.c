@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A round weighs the nodes, and then does the first of these that applies: restart the clusters,
    move the nodes that are still travelling, give the simple roots their digits, or finish. */
 #include "roots/secular/secular.h"

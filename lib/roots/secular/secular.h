@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* More precision, for the roots that need it. */
 #ifndef HR_SECULAR_H
 #define HR_SECULAR_H

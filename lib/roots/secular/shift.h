@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Starting points for a polynomial whose roots lie round a point far from 0, as those of a cash
    flow in powers of the rate lie round -1. In powers of the distance from there, doubles may serve.
  */

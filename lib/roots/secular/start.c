@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Where doubles have failed on most roots, their guesses are far off, and every 50 bits that the
    terms cancel by cost a round. Better guesses save most of those rounds. Beyond the range of
    doubles no repair has spread the guesses, and even the Newton polygon's circles are better. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The weights of the nodes, with bounds on their errors. */
 #include "roots/secular/round.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* There are two proofs.
 
    By symmetry. If the mirror image of each root is a root, and a disc holds one distinct root whose

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Proofs that the roots of a disc lie on a curve, which no radius can show. */
 #ifndef HR_BOUNDARY_H
 #define HR_BOUNDARY_H

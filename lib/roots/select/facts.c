@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "roots/select/facts.h"
 
 #include "exact/chebyshev.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What exact arithmetic knows of a polynomial's roots other than 0. Nothing is worked out until it
    is asked for. Each call returns HR_EMETHOD if FLINT, memory or time is lacking for it. */
 #ifndef HR_FACTS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Each round solves the polynomial, places its discs, and settles what it can of those that touch a
    curve. The discs that still leave a question open get more digits in the next. */
 #include "roots/select/locate.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Solves a polynomial until its discs answer a question about where the roots lie. */
 #ifndef HR_LOCATE_H
 #define HR_LOCATE_H

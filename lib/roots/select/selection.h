@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A set of points, as the sides of some curves on which they lie. */
 #ifndef HR_SELECTION_H
 #define HR_SELECTION_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Doubles place nearly every disc, and exact arithmetic the rest.
 
    Doubles are the last word for a disc of doubles at a standard curve, since millions may lie

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What a disc by itself says of where its roots lie. */
 #ifndef HR_SIDE_H
 #define HR_SIDE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The bracket narrows by Abbott's quadratic interval refinement: the secant picks one of 2^n equal
    parts, and n doubles while it picks the right one.
 

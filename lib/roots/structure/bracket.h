@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* From a change of sign to a disc. The caller has called hr_mp_enter. */
 #ifndef HR_BRACKET_H
 #define HR_BRACKET_H

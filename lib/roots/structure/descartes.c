@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The roots of p between a and b are the positive roots of q(w) = (1 + w)^N p((a + b w) / (1 + w)).
    The changes of sign in q's coefficients exceed their number by an even amount, so a count of 0 or
    1 is exact. An interval with more is halved (Collins and Akritas). All of this is in integers. */

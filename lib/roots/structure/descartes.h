@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The real roots in an interval, without the others, by Descartes's rule of signs. */
 #ifndef HR_DESCARTES_H
 #define HR_DESCARTES_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The discs are sorted by a key that changes little between near points, whatever their size, and
    that differs along any line or circle about 0. Those with near keys are compared exactly. */
 #include "roots/structure/disjoint.h"

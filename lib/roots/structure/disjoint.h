@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Whether discs that were proven apart from each other are disjoint. */
 #ifndef HR_DISJOINT_H
 #define HR_DISJOINT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A disc of a part holds at least its own multiplicity times the part's of the polynomial's roots,
    and these counts add up to the degree. So if the discs are disjoint, each holds exactly that
    many. Where they are not, the parts are solved again, with more digits at those places. */

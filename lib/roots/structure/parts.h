@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The roots of a polynomial, from those of its exact parts. */
 #ifndef HR_PARTS_H
 #define HR_PARTS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* For |e| <= r < 1, the binomial series gives |(1 + e)^(1/k) - 1| <= r / (k (1 - r)), since none of
    its coefficients after the first exceeds 1 / k. That bounds both how far the roots in a disc are
    from those of its centre, and how far a computed root is from a true one. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* From the roots of q to those of q(z^k). */
 #ifndef HR_RADICALS_H
 #define HR_RADICALS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* When to solve a polynomial by its exact structure: as q(z^k), by its square-free parts, or in an
    interval alone by its signs.
 

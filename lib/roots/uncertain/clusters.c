@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Each exact disc starts as a cluster of its own. In a round, every new cluster seeks the least
    clear circle about its mean that takes in its members. One that reaches another root first joins
    that root's cluster, and so do any two whose discs meet as they are printed.

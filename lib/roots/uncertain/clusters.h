@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* From the discs of the exact polynomial to discs for all those within an uncertainty. */
 #ifndef HR_CLUSTERS_H
 #define HR_CLUSTERS_H

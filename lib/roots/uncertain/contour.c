@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The margin at z is ln (|p(z)| / E(|z|)). A curve is halved until a minorant of the margin is
    positive on each piece, or the margin is too thin at the middle of one. */
 #include "roots/uncertain/contour.h"

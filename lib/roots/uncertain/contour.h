@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Curves on which |p| exceeds the perturbation, so that no polynomial within the uncertainty has a
    root there. By Rouche's theorem, all of them have equally many roots within such a circle. */
 #ifndef HR_CONTOUR_H

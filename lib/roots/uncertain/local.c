@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A root at distance d from the point adds ln |d + h| = ln |d| + ln |1 + h / d|, and for |y| <= 1/2
 
        ln |1 + y| >= Re y - 0.773 |y|^2.

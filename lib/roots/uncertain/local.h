@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Lower bounds of |p| near a point, from the product over the roots, in which nothing cancels. */
 #ifndef HR_LOCAL_H
 #define HR_LOCAL_H

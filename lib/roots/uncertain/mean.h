@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The centre of a cluster. */
 #ifndef HR_MEAN_H
 #define HR_MEAN_H

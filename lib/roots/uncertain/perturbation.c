@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "roots/uncertain/perturbation.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The most by which the uncertainty can change p(z), which is E(|z|) = sum of e_k |z|^k. */
 #ifndef HR_PERTURBATION_H
 #define HR_PERTURBATION_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "roots/uncertain/point.h"
 
 hr_point hr_point_at(hr_scaled z)

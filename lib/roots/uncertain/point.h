@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Points of any length and size, and the differences between them. */
 #ifndef HR_POINT_H
 #define HR_POINT_H

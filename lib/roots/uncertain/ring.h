@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Errors split a k-fold root into a ring of k simple ones. If they are a little larger than the
    uncertainty says, each of those has a disc of its own, but tells of nothing but the errors. */
 #ifndef HR_RING_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "roots/uncertain/sides.h"
 
 /* A boundary gets this many pieces, and so many more for each disc. That keeps the work within a

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* On which side of the unit circle and of the imaginary axis the roots lie, where a wide disc
    crosses one although no root can. */
 #ifndef HR_SIDES_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The sites are sorted by their exponent and then along a Z-shaped curve, and a branch is split at
    the highest bit in which its keys differ. No bound depends on how good that order is. */
 #include "roots/uncertain/tree.h"

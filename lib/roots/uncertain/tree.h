@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The discs of the exact polynomial in a tree, so that those far from a point count as a few. */
 #ifndef HR_SITE_TREE_H
 #define HR_SITE_TREE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The method for uncertain coefficients: solve the exact polynomial, and widen its discs. */
 #ifndef HR_UNCERTAIN_H
 #define HR_UNCERTAIN_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A matrix of binary numbers of any type, taken exactly. */
 #ifndef HROOTS_READ_BINARY_ARRAY_H
 #define HROOTS_READ_BINARY_ARRAY_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A recording, a block at a time, through libsndfile. It scales n-bit samples by 2^(1-n), which
    is exact in a double and moves no root. */
 #include "config.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Where the samples of an audio file are, and whether they are all there. libsndfile reads a file
    that is cut short, or has outgrown its header, as a shorter recording. Here that would be another
    polynomial, so only containers that can be checked are accepted. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* MATLAB's .mat, versions 4 to 7.3, through matio. */
 #include "config.h"
 

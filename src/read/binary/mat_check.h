@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Whether a MATLAB file is whole. matio fills in what a file lacks, and tests no checksum. */
 #ifndef HROOTS_READ_BINARY_MAT_CHECK_H
 #define HROOTS_READ_BINARY_MAT_CHECK_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* miniSEED, and the data records of a SEED volume. libmseed 2 decodes a record, and
    this file joins the records into unbroken segments. */
 #include "config.h"

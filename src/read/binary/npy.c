@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A NumPy vector or matrix of any numeric type. */
 #include "cli/message.h"
 #include "read/binary/array.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The header of NumPy's .npy format: a magic string, a version, a length and a Python dict. */
 #ifndef HROOTS_READ_BINARY_NPY_HEADER_H
 #define HROOTS_READ_BINARY_NPY_HEADER_H

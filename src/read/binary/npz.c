@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* NumPy's .npz, through libzip: a zip archive with a .npy file for each variable. */
 #include "config.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* SAC's binary format: a header of 4-byte words and names, and one trace of floats. */
 #include "cli/message.h"
 #include "read/binary/array.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* SEG-Y, revisions 0 to 2: a textual and a binary header, perhaps more textual headers, and traces
    with a header each. segyio is not used, as it reads only named files of equal traces. */
 #include "cli/message.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Roots as the JSON object that factor writes, however it has been laid out since. */
 #include "cli/message.h"
 #include "read/roots/reader.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the readers of roots share. Each format is a file here and a line in roots.c. */
 #ifndef HROOTS_READ_ROOTS_READER_H
 #define HROOTS_READ_ROOTS_READER_H

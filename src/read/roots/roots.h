@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Reading roots, or points, as hroots and other programs write them. */
 #ifndef HROOTS_READ_ROOTS_ROOTS_H
 #define HROOTS_READ_ROOTS_ROOTS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Roots from a table of any format: a list, or columns of their parts and their discs. */
 #include "read/readers.h"
 #include "read/roots/reader.h"

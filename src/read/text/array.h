@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What stands between the brackets of a pasted array, as the cells of a table. */
 #ifndef HROOTS_READ_TEXT_ARRAY_H
 #define HROOTS_READ_TEXT_ARRAY_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What a cell of text means. Every reader of text takes its numbers from here. */
 #ifndef HROOTS_READ_TEXT_CELL_H
 #define HROOTS_READ_TEXT_CELL_H

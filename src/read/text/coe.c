@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Xilinx's .coe: statements "keyword = value;", of which the last lists the numbers. A semicolon
    makes the rest of its line a comment. */
 #include "read/readers.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "read/text/comments.h"
 
 #include "read/text/split.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Comments that span lines, as C, MATLAB and Mathematica have them. */
 #ifndef HROOTS_READ_TEXT_COMMENTS_H
 #define HROOTS_READ_TEXT_COMMENTS_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What MATLAB, Octave and R show of a vector: in pieces under "Columns 1 through 8", under a common
    factor "1.0e+03 *", or in rows that start with a position, as "[1]". */
 #include "read/readers.h"

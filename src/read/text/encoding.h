@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Text in any encoding, made UTF-8. */
 #ifndef HROOTS_READ_TEXT_ENCODING_H
 #define HROOTS_READ_TEXT_ENCODING_H

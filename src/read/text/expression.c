@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A polynomial written out, as x^3 - 2x + 1/3. The library reads it; this tells it from a list. */
 #include "cli/message.h"
 #include "read/readers.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What the lines above a table say of it: the names of its columns, which of them only label the
    rows, and how many numbers there are. */
 #ifndef HROOTS_READ_TEXT_HEADER_H

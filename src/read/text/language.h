@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Numbers that the language of a pasted array reads otherwise than they are written. */
 #ifndef HROOTS_READ_TEXT_LANGUAGE_H
 #define HROOTS_READ_TEXT_LANGUAGE_H

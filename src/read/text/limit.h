@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Refusing a text that has too many numbers for one polynomial, before they are split or kept. */
 #ifndef HROOTS_READ_TEXT_LIMIT_H
 #define HROOTS_READ_TEXT_LIMIT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Numbers as lines of text: a column, a row or a table, with any titles above. */
 #include "read/readers.h"
 #include "read/text/limit.h"

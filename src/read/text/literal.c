@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* An array as a program's source or output has it: JSON, [1 -3 2], p = np.array([1, -3, 2]),
    c(1, -3, 2) or double p[] = {1, -3, 2}; This finds it among the statements. Nothing is
    evaluated, so what could change the numbers is refused. */

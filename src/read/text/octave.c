@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The text that Octave's save writes: for each variable, lines "# key: value" and its numbers. */
 #include "read/readers.h"
 #include "read/text/limit.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "read/text/plain.h"
 
 #include "read/text/limit.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A short cut for the text of long recordings: plain numbers, one a line, all on one line, or in
    one pair of brackets. It takes only what the other readers would take in the same way and with no
    note, and for the rest it reports nothing. */

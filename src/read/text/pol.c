@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* MPSolve's .pol, in its keyword form ("Degree=3; Real; ...") and its old one ("dri 0 3 ...").
    Both list the lowest power first, and ! starts a comment. */
 #include "cli/message.h"

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Text as rows of cells. Spaces, tabs and commas part the cells. */
 #ifndef HROOTS_READ_TEXT_SCAN_H
 #define HROOTS_READ_TEXT_SCAN_H

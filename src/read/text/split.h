@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Lines of text, split into cells at one kind of separator. */
 #ifndef HROOTS_READ_TEXT_SPLIT_H
 #define HROOTS_READ_TEXT_SPLIT_H

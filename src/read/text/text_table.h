@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A table whose cells are text. The readers of text fill it, and select.c chooses from it. */
 #ifndef HROOTS_READ_TEXT_TEXT_TABLE_H
 #define HROOTS_READ_TEXT_TEXT_TABLE_H

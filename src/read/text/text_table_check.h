@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Whether a column can be read down, or a row across, with no doubt about what its cells are. */
 #ifndef HROOTS_READ_TEXT_TEXT_TABLE_CHECK_H
 #define HROOTS_READ_TEXT_TEXT_TABLE_CHECK_H

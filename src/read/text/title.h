@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What stands above the numbers of a text: titles, and the names of the columns. To take a damaged
    row for a title would lose a coefficient, so a line that could be either is refused. */
 #ifndef HROOTS_READ_TEXT_TITLE_H

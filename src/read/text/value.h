@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The number in a cell, in any of the ways that people and programs write one. */
 #ifndef HROOTS_READ_TEXT_VALUE_H
 #define HROOTS_READ_TEXT_VALUE_H
