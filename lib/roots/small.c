@@ -13,6 +13,10 @@
  */
 #define LEAST_END 0x1p-20
 
+/* Rounding the roots explains an unfactor error of about this many u for each. A larger one is more
+   likely the direct product's own, whose partial products can grow. */
+#define ROUNDING_A_ROOT 2
+
 static bool solve_alone(hr_small *s, hr_coeffs p, hr_coeffs low)
 {
     const hr_kernels *kernel = hr_kernel();
@@ -114,6 +118,8 @@ OWN_FRAME bool hr_small_discs(const hr_rounded *p, hr_root_set *set, double *unf
         if (!set->mirrored || cimag(set->at[k].centre) >= 0)
             set->at[set->count++] = set->at[k];
     set->condition = hr_bound_make(condition, 0);
-    *unfactor_error = p->shift == 0 ? s.unfactor_error : (double)NAN;
+    const bool is_telling =
+        p->shift == 0 && s.unfactor_error <= ROUNDING_A_ROOT * HR_UNIT * (double)p->degree;
+    *unfactor_error = is_telling ? s.unfactor_error : (double)NAN;
     return true;
 }

@@ -21,7 +21,7 @@ bool hr_small_roots(hr_array p, double *z);
 unsigned hr_small_batch(hr_array p, size_t count, double *z);
 
 /* Fills an empty set with sorted discs for all the roots, as polishing would, and returns true.
- *unfactor_error is then that of the centres, or NaN if p has a shift. */
+ *unfactor_error is then that of the centres, or NaN if an FFT must find it. */
 bool hr_small_discs(const hr_rounded *p, hr_root_set *set, double *unfactor_error);
 
 #endif

@@ -115,6 +115,21 @@ START_TEST(whole_roots_have_the_radius_0_however_they_are_conditioned)
 }
 END_TEST
 
+/* Rounding a root of modulus near 1 moves each coefficient by about u of the largest. */
+START_TEST(the_unfactor_error_is_that_of_the_roots)
+{
+    for (unsigned long seed = 1; seed <= 200; seed++) {
+        hr_poly *poly = NULL;
+        hr_result *result = NULL;
+        ck_assert_int_eq(hr_generate(HR_FAMILY_GAUSSIAN, HR_SMALL_DEGREE, seed, &poly), HR_OK);
+        ck_assert_int_eq(hr_factor(poly, NULL, &result), HR_OK);
+        ck_assert_double_le(hr_result_unfactor_error(result), 4 * HR_SMALL_DEGREE * HR_UNIT);
+        hr_result_free(result);
+        hr_poly_free(poly);
+    }
+}
+END_TEST
+
 START_TEST(a_failure_does_not_stop_the_others)
 {
     const double a[][3] = {{2, -3, 1},         {1, NAN, 1},      {0, 0, 0},  {1, -2, 1}, {1, 1, 0},
@@ -213,6 +228,7 @@ Suite *hr_test_suite(void)
     tcase_add_loop_test(tests, so_do_other_degrees, 0, HR_TEST_KINDS);
     tcase_add_loop_test(tests, roots_that_doubles_hold_are_exact, 0, 7);
     tcase_add_loop_test(tests, whole_roots_have_the_radius_0_however_they_are_conditioned, 1, 16);
+    tcase_add_test(tests, the_unfactor_error_is_that_of_the_roots);
     tcase_add_test(tests, a_failure_does_not_stop_the_others);
     tcase_add_checked_fixture(workloads, set_up, tear_down);
     tcase_add_test(workloads, neither_threads_nor_neighbours_change_a_bit);
