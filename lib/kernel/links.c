@@ -24,7 +24,7 @@ SPECIALISED cvec multiply(cvec z, cvec factor, ivec *exponent)
     const uvec biased = (uvec)(vabs(z.re) + vabs(z.im)) >> 52;
     const vec scale = (vec)((2046 - biased) << 52);
     *exponent += (ivec)biased - 1023;
-    return (cvec){z.re * scale, z.im * scale};
+    return cscale(scale, z);
 }
 
 hr_link_row KERNEL(link_row)(const hr_links *links, size_t i, size_t *left_out)

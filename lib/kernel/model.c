@@ -40,9 +40,7 @@ SPECIALISED void jets_in_lanes(const hr_model *model, const double *moduli, cons
         im[lane] = cimag(z[lane < count ? lane : 0]);
     }
     const cvec w = model_variable(model, (cvec){load(re), load(im)});
-    for (size_t lane = 0; lane < LANES; lane++)
-        re[lane] = sqrt(hr_norm(clane(w, lane)));
-    const vec modulus = load(re);
+    const vec modulus = vsqrt(w.re * w.re + w.im * w.im);
     cvec value = {0}, slope = {0};
     vec size = {0}, noise = {0};
     for (size_t m = model->c.len; m-- > 0;) {
@@ -51,7 +49,7 @@ SPECIALISED void jets_in_lanes(const hr_model *model, const double *moduli, cons
         size = madd(size, modulus, splat(moduli[m]));
         noise = madd(noise, modulus, splat(model->noise[m]));
     }
-    slope = cmul(slope, (cvec){w.re * (double)model->stride, w.im * (double)model->stride});
+    slope = cmul(slope, cscale(splat((double)model->stride), w));
     for (size_t lane = 0; lane < LANES && lane < count; lane++)
         out[lane] = (hr_model_jet){clane(w, lane), clane(value, lane), clane(slope, lane),
                                    size[lane], noise[lane]};
@@ -94,7 +92,7 @@ SPECIALISED cvec aberth_step(hr_coeffs c, hr_coeffs low, const double *re, const
     const cvec unit = {rest.re * scale, -rest.im * scale}, step = cmul(value, unit);
     const vec limit = LONGEST_STEP * cabs1(w) * rough_inverse(cabs1(step) + 0x1p-1000);
     const vec factor = vmin(limit, scale / (cnorm(unit) + LEAST_NORM));
-    return (cvec){step.re * factor, step.im * factor};
+    return cscale(factor, step);
 }
 
 /* Moves these points, and appends to `still` those that have not settled. */

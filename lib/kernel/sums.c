@@ -29,7 +29,7 @@ SPECIALISED cvec normalise(cvec x, ivec *exponent)
     const uvec field = (uvec)vmax(vabs(x.re), vabs(x.im)) >> 52;
     const vec scale = (vec)((2046 - field) << 52);
     *exponent += (ivec)field - 1023;
-    return (cvec){x.re * scale, x.im * scale};
+    return cscale(scale, x);
 }
 
 /* Chains of products run side by side, so that none waits for its last result. */

@@ -69,14 +69,11 @@ PARTS = $(bench_programs)
 .PHONY: bench bench-programs
 bench-programs: $(bench_programs)
 
-## Debian's NumPy belongs to /usr/bin/python3, which need not be the first python3 on the path.
 bench: all bench-programs python-package
 	@$(MKDIR_P) tests/bench/scratch && cd tests/bench/scratch || exit; \
 	export HROOTS='$(abs_builddir)/src/hroots$(EXEEXT)'; \
 	export PYTHONPATH='$(python_package)' HROOTS_BENCH_SCRIPT='$(abs_srcdir)/tests/bench/python.py'; \
-	if test -z "$$PYTHON" && /usr/bin/python3 -c 'import numpy' 2>/dev/null; then \
-	    export PYTHON=/usr/bin/python3; \
-	fi; \
+	export PYTHON=$(python); \
 	status=0; \
 	for part in $(PARTS); do "../$${part##*/}" || status=1; done; \
 	exit $$status
